@@ -1,0 +1,2 @@
+// `derive-codec/table`.
+export {};
