@@ -4,10 +4,12 @@ import { defineConfig } from "vitest/config";
 const suites = {
   test: {
     include: ["test/**/*.test.js"],
-    exclude: ["**/node_modules/**", "test/{bundlers,cli,hosts,toolchains}/**"],
+    exclude: ["**/node_modules/**", "test/{bundlers,cli,hosts,toolchains}/**", "**/*.moto.test.js"],
   },
   hosts: { include: ["test/{bundlers,cli,hosts}/**/*.test.js"], globalSetup: "test/bundlers/folder.js" },
   native: { include: ["test/{generated,diagnostics}/**/*.test.js"], env: { DERIVE_CODEC_COMPILER: "native" } },
+  generated: { include: ["test/generated/**/*.test.js"], env: { DERIVE_CODEC_COMPILER: "generated" } },
+  moto: { include: ["test/**/*.moto.test.js"] },
   toolchains: {
     include: ["test/toolchains/**/*.test.js"],
     globalSetup: "test/toolchains/support/pack.js",

@@ -1,7 +1,7 @@
 // Builds dist/esm and dist/cjs. Entries are bundled, with shared chunks, because loading a few files starts faster
 // than loading many. `--no-types` leaves the declarations as they are, for a quick rebuild.
 import { spawnSync } from "node:child_process";
-import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -23,6 +23,7 @@ const callableEntries = {
 const entries = {
   index: "runtime/index.ts",
   dynamodb: "runtime/dynamodb/index.ts",
+  ...(existsSync("runtime/table/index.ts") && { table: "runtime/table/index.ts" }),
   http: "runtime/http/index.ts",
   testing: "runtime/testing/index.ts",
   runtime: "runtime/generated.ts",
