@@ -8,7 +8,7 @@ const suites = {
   },
   hosts: { include: ["test/{bundlers,cli,hosts}/**/*.test.js"], globalSetup: "test/bundlers/folder.js" },
   native: { include: ["test/{generated,diagnostics}/**/*.test.js"], env: { DERIVE_CODEC_COMPILER: "native" } },
-  generated: { include: ["test/generated/**/*.test.js"], env: { DERIVE_CODEC_COMPILER: "generated" } },
+  generated: { include: ["test/generated/**/*.test.js"], env: { DERIVE_CODEC_MODE: "generate" } },
   moto: { include: ["test/**/*.moto.test.js"] },
   toolchains: {
     include: ["test/toolchains/**/*.test.js"],
