@@ -27,7 +27,10 @@ export interface ExternalDocs {
 /** One operation of an API. The server, the client and the OpenAPI document all read it. */
 export interface Endpoint {
   readonly method: Method;
-  /** Such as `/orders/{id}`. The placeholders are the fields of `params`. */
+  /**
+   * Such as `/orders/{id}`. The placeholders are the fields of `params`, and a last one such as `{path*}` takes the rest
+   * of the path. A fixed query may follow, as in `/responses?beta=true`.
+   */
   readonly path: `/${string}`;
   readonly params?: JsonCodec;
   readonly query?: JsonCodec;
@@ -61,7 +64,10 @@ export interface Endpoint {
   readonly extensions?: Extensions;
 }
 
-type Placeholders<Path> = Path extends `${string}{${infer Name}}${infer Rest}` ? Name | Placeholders<Rest> : never;
+type WithoutStar<Name> = Name extends `${infer Bare}*` ? Bare : Name;
+type Placeholders<Path> = Path extends `${string}{${infer Name}}${infer Rest}`
+  ? WithoutStar<Name> | Placeholders<Rest>
+  : never;
 type ParamNames<E> = E extends { readonly params: infer Params } ? keyof ValueOf<Params> & string : never;
 type PlaceholdersWithoutField<E extends Endpoint> = Exclude<Placeholders<E["path"]>, ParamNames<E>>;
 type FieldsWithoutPlaceholder<E extends Endpoint> = Exclude<ParamNames<E>, Placeholders<E["path"]>>;

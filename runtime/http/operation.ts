@@ -3,7 +3,8 @@ import { toBody } from "./body/combinators.js";
 import { empty } from "./body/whole.js";
 import type { Endpoint } from "./endpoint.js";
 import { faultsOf, type Side } from "./validate.js";
-import { parsePath, type Segment } from "./wire/path.js";
+import { fixedQueryOf, parsePath, type Segment } from "./wire/path.js";
+import type { Pair } from "./wire/text.js";
 
 /** An endpoint with its shorthands spelled out, as the server, the client and the document read it. */
 export interface Operation {
@@ -11,6 +12,8 @@ export interface Operation {
   /** Such as `GET /orders/{id}`, for messages. */
   readonly label: string;
   readonly segments: readonly Segment[];
+  /** The query in the endpoint's path, unescaped. */
+  readonly fixedQuery: readonly Pair[];
   readonly body: AnyBody | undefined;
   /** By status, range or `default`. */
   readonly responses: Readonly<Record<string, AnyBody>>;
@@ -41,6 +44,7 @@ export function operationOf(endpoint: Endpoint, side: Side): Operation {
     label,
     // `faultsOf` has parsed the path too, and found no fault.
     segments: parsePath(path) as Segment[],
+    fixedQuery: fixedQueryOf(path),
     body: body && toBody(body),
     responses: { ...bodiesByStatus(outputs ?? { [status]: output }, outputHeaders), ...bodiesByStatus(errors) },
   };

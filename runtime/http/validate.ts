@@ -96,9 +96,15 @@ function* pathFaults({ path, params }: Endpoint): Faults {
     if (placeholders.indexOf(name) < index) yield `the path has {${name}} twice`;
     else if (!fields.includes(name)) yield `params needs the field ${name}, which the path names`;
   }
-  for (const name of fields) {
-    if (!placeholders.includes(name)) yield `the path needs {${name}}, which params has`;
+  for (const name of fields.filter((field) => !placeholders.includes(field))) {
+    // A colon is plain text, as in `/jobs/{id}/:cancel`. Before a field's name, it is another router's placeholder.
+    const hasColon = segments.some(({ literals }) => literals[0].split(/[^\w:$]/)[0] === `:${name}`);
+    yield hasColon ? `write the placeholder :${name} as {${name}}` : `the path needs {${name}}, which params has`;
   }
+  const rest = segments.find(({ isRest }) => isRest)?.names[0];
+  const restField = params?.["~codec"] && textFields(params)?.find(({ field }) => placeholderOf(field) === rest);
+  if (restField && restField.shape !== "scalar")
+    yield `{${rest}*} is one text, so its field cannot be a list or an object`;
 }
 
 function* successStatusFaults(status: string): Faults {

@@ -237,8 +237,8 @@ describe("routing", () => {
 test.each([
   [{ path: "/a/{id}" }, "params needs the field id, which the path names"],
   [{ path: "/a", params: Id }, "the path needs {id}"],
-  [{ path: "/a/:id" }, "write the placeholder :id as {id}"],
-  [{ path: "/a?b=1" }, "Declare the query with `query`"],
+  [{ path: "/a/:id", params: Id }, "write the placeholder :id as {id}"],
+  [{ path: "/a?b={b}" }, "Declare the query with `query`"],
   [{ body: Order }, "a GET request cannot have a body"],
   [{ query: Writer }, "query must be able to decode"],
   [{ output: {} }, "output must be a JSON codec"],

@@ -5,6 +5,7 @@ import type { Operation } from "../operation.js";
 import { type Security, schemesOf } from "../security.js";
 import { writeCookies } from "../wire/cookies.js";
 import { type Credential, type RequestParts, writeCredential } from "../wire/credentials.js";
+import { unwritable } from "../wire/fields.js";
 import { writeHeaders } from "../wire/headers.js";
 import { writePath } from "../wire/params.js";
 import { writeForm } from "../wire/query.js";
@@ -77,6 +78,14 @@ function redirectModeOf({ responses, endpoint }: Operation): RequestRedirect {
   return declaresRedirect || sendsKeyInHeader(endpoint) ? "manual" : "follow";
 }
 
+/** The fixed query goes first. The arguments may repeat one of its keys, but only with the same value. */
+function withFixedQuery({ fixedQuery }: Operation, query: Pair[]): Pair[] {
+  const fixed = new Map(fixedQuery.map(([name, value]) => [name, encodeURIComponent(value)]));
+  const clash = query.find(([name, raw]) => fixed.has(name) && fixed.get(name) !== raw);
+  if (clash) throw unwritable(clash[0], "expected the value that the endpoint's path fixes, found another");
+  return [...fixed, ...query.filter(([name]) => !fixed.has(name))];
+}
+
 /** Throws `CodecError` for arguments that fail their codecs, or that their part of the request cannot carry. */
 export async function requestOf(
   operation: Operation,
@@ -88,7 +97,10 @@ export async function requestOf(
   refuseUndeclared(operation, input);
 
   const path = writePath(segments, endpoint.params, input.params);
-  const query = endpoint.query ? writeForm(endpoint.query, input.query, endpoint.separators) : [];
+  const query = withFixedQuery(
+    operation,
+    endpoint.query ? writeForm(endpoint.query, input.query, endpoint.separators) : [],
+  );
   const cookies = endpoint.cookies ? writeCookies(endpoint.cookies, input.cookies) : [];
   if (endpoint.security) await addCredentials(endpoint.security, settings, { query, cookies, headers });
   if (endpoint.headers) writeHeaders(endpoint.headers, input.headers, headers);

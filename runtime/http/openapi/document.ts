@@ -74,14 +74,18 @@ function operationsById(entries: readonly Entry[]): Map<string, Operation> {
   return byId;
 }
 
+/** OpenAPI has no word for the rest of a path. Its clients escape the slashes in `{path}`, which the handler reads alike. */
+const pathKeyOf = ({ path }: Endpoint): string => path.replace("*}", "}");
+
 /** OpenAPI takes `/pets/{id}` and `/pets/{name}` for one path, which may be spelled only one way, with each method once. */
 function checkPaths(operations: readonly Operation[]): void {
   const byTemplate = new Map<string, Operation[]>();
   for (const operation of operations) {
-    const { path, method } = operation.endpoint;
+    const { method } = operation.endpoint;
+    const path = pathKeyOf(operation.endpoint);
     const template = path.replace(/\{[^}]+\}/g, "{}");
     const earlier = byTemplate.get(template) ?? [];
-    const other = earlier.find(({ endpoint }) => endpoint.path !== path || endpoint.method === method);
+    const other = earlier.find(({ endpoint }) => pathKeyOf(endpoint) !== path || endpoint.method === method);
     if (other) {
       const fault = other.endpoint.method === method ? "are the same operation" : "must name their placeholders alike";
       throw new TypeError(`${other.label} and ${operation.label} ${fault} in OpenAPI.`);
@@ -104,7 +108,8 @@ function checkOptions({ title, version, openapi = "3.1", extensions }: OpenApiOp
 function pathsObject(operations: ReadonlyMap<string, Operation>, options: RenderOptions): JsonObject {
   const paths: JsonObject = {};
   for (const [id, operation] of operations) {
-    const { path, method } = operation.endpoint;
+    const { method } = operation.endpoint;
+    const path = pathKeyOf(operation.endpoint);
     try {
       paths[path] = { ...paths[path], [method.toLowerCase()]: operationObject(operation, id, options) };
     } catch (cause) {

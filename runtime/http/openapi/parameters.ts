@@ -29,8 +29,10 @@ function headerObject(header: TextField, schemaOf: SchemaOf): object {
   return { ...members, schema: { type: "string" }, example: new Date(0).toUTCString() };
 }
 
-function pathParameter(param: TextField, schemaOf: SchemaOf): object {
-  return { name: placeholderOf(param.field), in: "path", ...commonMembers(param, schemaOf), required: true };
+function pathParameter(param: TextField, path: string, schemaOf: SchemaOf): object {
+  const name = placeholderOf(param.field);
+  const isRest = path.includes(`{${name}*}`) || undefined;
+  return { name, in: "path", ...commonMembers(param, schemaOf), required: true, "x-rest": isRest };
 }
 
 function queryParameter(param: TextField, separators: Separators, schemaOf: SchemaOf): object {
@@ -67,7 +69,7 @@ function unnamedQueryParameters(query: JsonCodec | undefined, schemaOf: SchemaOf
 export function parametersOf(endpoint: Endpoint, schemaOf: SchemaOf): object[] {
   const { params, query, headers, cookies, separators = {} } = endpoint;
   return [
-    ...fieldsOf(params).map((field) => pathParameter(field, schemaOf)),
+    ...fieldsOf(params).map((field) => pathParameter(field, endpoint.path, schemaOf)),
     ...fieldsOf(query).map((field) => queryParameter(field, separators, schemaOf)),
     ...unnamedQueryParameters(query, schemaOf),
     ...fieldsOf(headers).map((field) => headerParameter(field, schemaOf)),

@@ -4,14 +4,15 @@ import { labelOf, operationOf } from "../operation.js";
 import { isByteLimit } from "../validate.js";
 import { challengeOf } from "../wire/credentials.js";
 import { isFixed, parsePath, type Segment } from "../wire/path.js";
-import { type Pair, pathOf } from "../wire/text.js";
+import type { Pair } from "../wire/text.js";
 import { authenticate } from "./authenticate.js";
 import { inputReader } from "./input.js";
 import { respond, withoutBody } from "./output.js";
+import type { Routable } from "./precedence.js";
 import { problemOf, problemResponse, Refusal } from "./refusal.js";
 import type { AnyReply } from "./reply.js";
 import { checkRoute, type Route } from "./route.js";
-import { createRouter, type Routable } from "./router.js";
+import { createRouter } from "./router.js";
 
 export interface RequestContext {
   readonly request: Request;
@@ -66,7 +67,7 @@ function errorReporter(onError: HandlerOptions["onError"]): ReportError {
 
 function fixedSegmentsOf(option: "basePath" | "docs.path", path: string): Segment[] {
   const segments = path === "" ? [] : parsePath(path);
-  if (!("fault" in segments) && segments.every(isFixed)) return segments;
+  if (!("fault" in segments) && segments.every(isFixed) && !path.includes("?")) return segments;
   throw new TypeError(`${option} must be a path without placeholders, such as /api.`);
 }
 
@@ -93,7 +94,8 @@ function routeTarget(route: Route, bodyLimit: number, reportError: ReportError):
     return respond(operation, reply, request, broken);
   }
 
-  return { method: endpoint.method, label: operation.label, segments: operation.segments, endpoint, serve };
+  const { label, segments, fixedQuery } = operation;
+  return { method: endpoint.method, label, segments, fixedQuery, endpoint, serve };
 }
 
 function docsTargets(routes: readonly Route[], docs: DocsOptions, basePath: string): Target[] {
@@ -102,6 +104,7 @@ function docsTargets(routes: readonly Route[], docs: DocsOptions, basePath: stri
     method: "GET",
     label: `the documentation at ${path}`,
     segments: fixedSegmentsOf("docs.path", path),
+    fixedQuery: [],
     serve: async () => serve(),
   }));
 }
@@ -139,14 +142,13 @@ export function createHandler(
 
   return async (request) => {
     const started = onResponse ? performance.now() : 0;
-    const path = pathOf(request.url);
-    const match = router.find(request.method, path);
+    const match = router.find(request.method, request.url);
     const endpoint = match?.target.endpoint;
     let response: Response;
     try {
       response = match
         ? await match.target.serve(request, match.params)
-        : unroutedResponse(router.allowedMethods(path));
+        : unroutedResponse(router.allowedMethods(request.url));
     } catch (error) {
       response = errorResponse(error, { request, endpoint }, reportError);
     }

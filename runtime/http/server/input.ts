@@ -3,9 +3,9 @@ import type { Result } from "../../core/issue.js";
 import { wireFields } from "../../layout/fields.js";
 import type { JsonCodec } from "../body/body.js";
 import type { RequestIssue } from "../body/problem.js";
-import type { Endpoint, ParameterKey } from "../endpoint.js";
+import type { ParameterKey } from "../endpoint.js";
 import type { Operation } from "../operation.js";
-import { type Security, schemesOf } from "../security.js";
+import { schemesOf } from "../security.js";
 import { cookieReader } from "../wire/cookies.js";
 import { headerReader } from "../wire/headers.js";
 import { paramsReader } from "../wire/params.js";
@@ -23,24 +23,26 @@ interface Part {
   readonly read: (request: Request, params: readonly Pair[]) => Result<unknown>;
 }
 
-/** The query's keys that hold an API key. They are neither unknown keys nor data, unless the codec declares them too. */
-function credentialKeysOf(query: JsonCodec, security: Security | undefined): Set<string> {
-  const names = schemesOf(security).flatMap((scheme) =>
+/** The keys of the fixed query and of API keys. They are neither unknown keys nor data, unless the codec declares them too. */
+function reservedKeysOf(query: JsonCodec, { endpoint, fixedQuery }: Operation): Set<string> {
+  const apiKeys = schemesOf(endpoint.security).flatMap((scheme) =>
     scheme.kind === "apiKey" && scheme.in === "query" ? scheme.name : [],
   );
+  const names = [...apiKeys, ...fixedQuery.map(([name]) => name)];
   return new Set(names.filter((name) => !wireFields(query)?.some(({ wire }) => wire === name)));
 }
 
-function partsOf({ params, query, headers, cookies, separators, security }: Endpoint): Part[] {
+function partsOf(operation: Operation): Part[] {
+  const { params, query, headers, cookies, separators } = operation.endpoint;
   const parts: Part[] = [];
   if (params) {
-    const read = paramsReader(params);
+    const read = paramsReader(params, operation.segments);
     parts.push({ key: "params", location: "path", read: (_, pairs) => read(pairs) });
   }
   if (query) {
     const read = queryReader(query, separators);
-    const credentialKeys = credentialKeysOf(query, security);
-    const pairsOf = (url: string) => splitForm(queryOf(url)).filter(([name]) => !credentialKeys.has(name));
+    const reservedKeys = reservedKeysOf(query, operation);
+    const pairsOf = (url: string) => splitForm(queryOf(url)).filter(([name]) => !reservedKeys.has(name));
     parts.push({ key: "query", location: "query", read: (request) => read(pairsOf(request.url)) });
   }
   if (headers) {
@@ -67,8 +69,9 @@ function issuesOfBody(error: unknown, request: Request): readonly RequestIssue[]
 type InputReader = (request: Request, params: readonly Pair[], input: Record<string, unknown>) => Promise<void>;
 
 /** Makes the function that decodes all parts of a request into `input`, or throws a `Refusal` with the issues of them all. */
-export function inputReader({ endpoint, body }: Operation, defaultBodyLimit: number): InputReader {
-  const parts = partsOf(endpoint);
+export function inputReader(operation: Operation, defaultBodyLimit: number): InputReader {
+  const { endpoint, body } = operation;
+  const parts = partsOf(operation);
   const readBody = body && bodyReader(body, endpoint.bodyLimit ?? defaultBodyLimit);
   return async (request, params, input) => {
     let issues: RequestIssue[] | undefined;

@@ -1,13 +1,6 @@
-import { isFixed, matchSegment, normalize, type Segment } from "../wire/path.js";
-import type { Pair } from "../wire/text.js";
-
-/** What the router needs to know of a target. */
-export interface Routable {
-  readonly method: string;
-  /** Such as `GET /orders/{id}`, for messages. */
-  readonly label: string;
-  readonly segments: readonly Segment[];
-}
+import { isFixed, matchSegment, normalize } from "../wire/path.js";
+import { type Pair, pathOf, queryOf, splitForm, unescapeLeniently } from "../wire/text.js";
+import { precedes, type Routable, takesRest } from "./precedence.js";
 
 export interface Match<T> {
   readonly target: T;
@@ -16,90 +9,92 @@ export interface Match<T> {
 }
 
 export interface Router<T> {
-  find(method: string, path: string): Match<T> | undefined;
-  /** The methods that have a route for the path. */
-  allowedMethods(path: string): string[];
+  find(method: string, url: string): Match<T> | undefined;
+  /** The methods that have a route for the URL. */
+  allowedMethods(url: string): string[];
 }
 
-/** The routes of one method. */
+/** The routes of one method. In each list, a special case comes before the route that it is one of. */
 interface Table<T> {
-  /** The routes without placeholders, by path. A request that spells the path alike needs nothing but this look-up. */
+  /** The paths that one route has to itself, without placeholders. A request that spells one alike needs only this look-up. */
   readonly fixed: Map<string, Match<T>>;
-  /** All routes, by their number of segments, with a special case before the route that it is one of. */
   readonly bySegmentCount: T[][];
+  /** The routes that take the rest of a path. None is a special case of a route that does not, so they are tried last. */
+  readonly withRest: T[];
 }
 
-const prefixOf = ({ literals }: Segment): string => literals[0];
-const suffixOf = ({ literals }: Segment): string => literals[literals.length - 1];
-
-/** Whether every text that `inner` matches is one that `outer` matches. */
-function covers(outer: Segment, inner: Segment): boolean {
-  // A normalised path never holds a space, so one can stand for a placeholder's unknown text.
-  return matchSegment(outer, inner.literals.join(" "), []);
+function inOrderOfPrecedence<T extends Routable>(targets: readonly T[]): T[] {
+  const ordered: T[] = [];
+  for (const target of targets) {
+    // Every route is tested, since any of them may clash.
+    const firstGeneral = ordered.map((other) => precedes(target, other)).indexOf(true);
+    ordered.splice(firstGeneral < 0 ? ordered.length : firstGeneral, 0, target);
+  }
+  return ordered;
 }
 
-/** Whether some text matches both. Placeholders can hold any text, so only the two ends can rule that out. */
-function overlaps(a: Segment, b: Segment): boolean {
-  if (isFixed(a) || isFixed(b)) return covers(a, b) || covers(b, a);
-  const prefixesAgree = prefixOf(a).startsWith(prefixOf(b)) || prefixOf(b).startsWith(prefixOf(a));
-  const suffixesAgree = suffixOf(a).endsWith(suffixOf(b)) || suffixOf(b).endsWith(suffixOf(a));
-  return prefixesAgree && suffixesAgree;
+function tableOf<T extends Routable>(targets: readonly T[]): Table<T> {
+  const table: Table<T> = { fixed: new Map(), bySegmentCount: [], withRest: [] };
+  const pathsWithQuery = new Set<string>();
+  for (const target of inOrderOfPrecedence(targets)) {
+    const { segments, fixedQuery } = target;
+    table.bySegmentCount[segments.length] ??= [];
+    (takesRest(segments) ? table.withRest : table.bySegmentCount[segments.length]).push(target);
+    if (!segments.every(isFixed)) continue;
+    const path = `/${segments.map(({ literals }) => literals[0]).join("/")}`;
+    if (fixedQuery.length > 0) pathsWithQuery.add(path);
+    else if (!pathsWithQuery.has(path)) table.fixed.set(path, { target, params: [] });
+  }
+  return table;
 }
 
-/** Takes two routes with as many segments. */
-const everySegment = (a: Routable, b: Routable, test: (a: Segment, b: Segment) => boolean): boolean =>
-  a.segments.every((segment, index) => test(segment, b.segments[index]));
-
-/** Whether `route` matches only some of the requests that `other` does. It throws if they overlap and neither is such a case. */
-function isSpecialCase(route: Routable, other: Routable): boolean {
-  if (!everySegment(other, route, overlaps)) return false;
-  const isWithinOther = everySegment(other, route, covers);
-  const includesOther = everySegment(route, other, covers);
-  if (isWithinOther !== includesOther) return isWithinOther;
-  const reason = isWithinOther
-    ? "they match the same requests"
-    : "some requests match both, and neither is a special case of the other";
-  throw new TypeError(`${other.label} and ${route.label} shadow each other: ${reason}. Change one of the paths.`);
+/** Whether the URL has each key of the fixed query, with its value and no other. */
+function hasFixedQuery({ fixedQuery }: Routable, url: string): boolean {
+  if (fixedQuery.length === 0) return true;
+  const pairs = splitForm(queryOf(url));
+  return fixedQuery.every(([key, value]) => {
+    const found = pairs.filter(([name]) => name === key);
+    return found.length > 0 && found.every(([, raw]) => unescapeLeniently(raw.replaceAll("+", " ")) === value);
+  });
 }
 
-/** Puts a route before each one that it is a special case of, so the order of declaration never matters. */
-function addRoute<T extends Routable>({ fixed, bySegmentCount }: Table<T>, target: T): void {
-  const { segments } = target;
-  bySegmentCount[segments.length] ??= [];
-  const routes = bySegmentCount[segments.length];
-  // Every route is tested, since any of them may clash.
-  const firstGeneral = routes.map((other) => isSpecialCase(target, other)).indexOf(true);
-  routes.splice(firstGeneral < 0 ? routes.length : firstGeneral, 0, target);
-  if (segments.every(isFixed)) fixed.set(`/${segments.map(prefixOf).join("/")}`, { target, params: [] });
-}
-
-function findIn<T extends Routable>(table: Table<T> | undefined, path: string): Match<T> | undefined {
-  if (!table) return undefined;
-  const exact = table.fixed.get(path);
-  if (exact) return exact;
-  const texts = normalize(path).slice(1).split("/");
-  for (const target of table.bySegmentCount[texts.length] ?? []) {
+function firstMatch<T extends Routable>(
+  targets: readonly T[],
+  texts: readonly string[],
+  url: string,
+): Match<T> | undefined {
+  for (const target of targets) {
+    if (target.segments.length > texts.length) continue;
     const params: [string, string][] = [];
-    if (target.segments.every((segment, index) => matchSegment(segment, texts[index], params)))
-      return { target, params };
+    const hasPath = target.segments.every((segment, index) =>
+      matchSegment(segment, segment.isRest ? texts.slice(index).join("/") : texts[index], params),
+    );
+    if (hasPath && hasFixedQuery(target, url)) return { target, params };
   }
   return undefined;
 }
 
+function findIn<T extends Routable>(table: Table<T> | undefined, url: string): Match<T> | undefined {
+  if (!table) return undefined;
+  const path = pathOf(url);
+  const exact = table.fixed.get(path);
+  if (exact) return exact;
+  const texts = normalize(path).slice(1).split("/");
+  return firstMatch(table.bySegmentCount[texts.length] ?? [], texts, url) ?? firstMatch(table.withRest, texts, url);
+}
+
 export function createRouter<T extends Routable>(targets: readonly T[]): Router<T> {
   const tables = new Map<string, Table<T>>();
-  for (const target of targets) {
-    const table = tables.get(target.method) ?? { fixed: new Map(), bySegmentCount: [] };
-    tables.set(target.method, table);
-    addRoute(table, target);
+  for (const method of new Set(targets.map((target) => target.method))) {
+    tables.set(method, tableOf(targets.filter((target) => target.method === method)));
   }
 
-  function find(method: string, path: string): Match<T> | undefined {
-    const match = findIn(tables.get(method), path);
+  function find(method: string, url: string): Match<T> | undefined {
+    const match = findIn(tables.get(method), url);
     // A GET route answers HEAD too, unless that has a route of its own.
-    return !match && method === "HEAD" ? findIn(tables.get("GET"), path) : match;
+    return !match && method === "HEAD" ? findIn(tables.get("GET"), url) : match;
   }
 
   const methods = [...new Set([...tables.keys(), "HEAD"])].sort();
-  return { find, allowedMethods: (path) => methods.filter((method) => find(method, path)) };
+  return { find, allowedMethods: (url) => methods.filter((method) => find(method, url)) };
 }

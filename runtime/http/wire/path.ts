@@ -1,10 +1,13 @@
 // An endpoint's path, such as `/files/{name}.{ext}`: parsing it, matching a request's path, and filling it in.
+import { type Pair, splitForm, unescapeForm } from "./text.js";
 
 /** The text between two slashes. `{name}.{ext}` has the names `name` and `ext`, and the literals "", "." and "". */
 export interface Segment {
   /** The text around and between the placeholders, so there is always one more of these than of `names`. */
   readonly literals: readonly string[];
   readonly names: readonly string[];
+  /** For `{path*}`, which stands for the rest of the path, slashes included. Only the last segment can be one. */
+  readonly isRest?: true;
 }
 
 /** Why no endpoint can have a path. */
@@ -30,7 +33,12 @@ export function normalize(path: string): string {
   });
 }
 
-function parseSegment(text: string): Segment | PathFault {
+function parseSegment(text: string, isLast: boolean): Segment | PathFault {
+  const rest = /\{([^{}]+)\*\}/.exec(text);
+  if (rest) {
+    if (isLast && rest[0] === text) return { literals: ["", ""], names: [rest[1]], isRest: true };
+    return { fault: `${rest[0]} takes the rest of the path, so it must be the whole of the last segment` };
+  }
   // Splitting at a group keeps what the group matched, so literals and names alternate.
   const pieces = text.split(/\{([^{}]+)\}/);
   const literals = pieces.filter((_, index) => index % 2 === 0);
@@ -39,22 +47,43 @@ function parseSegment(text: string): Segment | PathFault {
     return { fault: "the path has a brace that is not part of a placeholder" };
   }
   if (literals.slice(1, -1).includes("")) return { fault: "the path has two placeholders with nothing between them" };
-  if (text.startsWith(":")) return { fault: `write the placeholder ${text} as {${text.slice(1)}}` };
   if (text === "." || text === "..") return { fault: `no URL can have the segment ${text}` };
   return { literals: literals.map(normalize), names };
 }
 
-/** Gives the segments after the leading slash, or what is wrong with the path. */
+/** An endpoint's path up to its fixed query: `/responses` of `/responses?beta=true`. */
+export const withoutQuery = (path: string): string => path.split("?", 1)[0];
+
+const queryTextOf = (path: string): string => path.slice(withoutQuery(path).length + 1);
+
+/** The names and the unescaped values that every request for the endpoint has in its query. */
+export const fixedQueryOf = (path: string): Pair[] =>
+  splitForm(queryTextOf(path)).map(([name, raw]) => [name, unescapeForm(raw)]);
+
+function fixedQueryFault(path: string): PathFault | undefined {
+  if (/[{}]/.test(queryTextOf(path))) {
+    return { fault: "the path's query cannot hold a placeholder", advice: "Declare the query with `query`" };
+  }
+  try {
+    const names = fixedQueryOf(path).map(([name]) => name);
+    return new Set(names).size < names.length ? { fault: "the path's query has a key twice" } : undefined;
+  } catch {
+    return { fault: "the path's query has a broken percent escape" };
+  }
+}
+
+/** Gives the segments between the leading slash and any fixed query, or what is wrong with the path. */
 export function parsePath(path: string): Segment[] | PathFault {
   if (!path.startsWith("/")) return { fault: "the path must start with a slash" };
-  if (/[?#]/.test(path)) return { fault: "the path cannot hold ? or #", advice: "Declare the query with `query`" };
+  if (path.includes("#")) return { fault: "the path cannot hold #" };
+  const texts = withoutQuery(path).slice(1).split("/");
   const segments: Segment[] = [];
-  for (const text of path.slice(1).split("/")) {
-    const segment = parseSegment(text);
+  for (const [index, text] of texts.entries()) {
+    const segment = parseSegment(text, index === texts.length - 1);
     if ("fault" in segment) return segment;
     segments.push(segment);
   }
-  return segments;
+  return fixedQueryFault(path) ?? segments;
 }
 
 /**

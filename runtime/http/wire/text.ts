@@ -8,6 +8,15 @@ export const unescapeUrl = (raw: string): string => (raw.includes("%") ? decodeU
 
 export const unescapeForm = (raw: string): string => unescapeUrl(raw.includes("+") ? raw.replaceAll("+", " ") : raw);
 
+/** Text with a broken escape, such as `50%`, was not escaped in the first place, and stays as it is. */
+export function unescapeLeniently(raw: string): string {
+  try {
+    return unescapeUrl(raw);
+  } catch {
+    return raw;
+  }
+}
+
 /** A name with a broken escape stays as it is. It then matches no field, and is an unknown key like any other. */
 function unescapeName(raw: string): string {
   try {
