@@ -84,9 +84,10 @@ export {
   readEpochSeconds,
   readUrl,
   writeBigInt,
+  writeBigIntAsNumber,
   writeBytes,
 } from "./json/leaves.js";
-export { giveUp, numberText, printWith, stringify, stringText, written } from "./json/print.js";
+export { giveUp, integerText, numberText, printWith, stringify, stringText, written } from "./json/print.js";
 export { standardSchema } from "./json/standard-schema.js";
 export { valueView } from "./layout/declared.js";
 export { genericName } from "./schema/generics.js";

@@ -9,6 +9,8 @@ export interface PlanOptions {
    * (`./money.js`, the default) or by the source file itself (`./money.ts`), as bundlers need.
    */
   readonly imports?: "emitted" | "source" | undefined;
+  /** `"size"` leaves the parser and the printer out, where a call does not ask for `"speed"`. */
+  readonly optimize?: "speed" | "size" | undefined;
   /** `"error"` reports each warning as an error. */
   readonly warnings?: "warn" | "error" | undefined;
 }

@@ -126,7 +126,7 @@ function codeOf(
   const emitted = emit(
     unit,
     derivable.map((prepared) => jobOf(unit, prepared)),
-    options.schema !== false,
+    { withSchema: options.schema !== false, optimize: options.optimize ?? "speed" },
   );
   const emittedFor = new Map(
     derivable.map((prepared, at) => [prepared, { ...emitted[at], references: referencesOf(prepared) }]),

@@ -76,6 +76,8 @@ export interface CommonOptions<T, Wire, Way = "codec"> {
   readonly missing?: "error" | "null" | "empty";
   readonly dates?: DateUnit;
   readonly maxDepth?: number;
+  /** `"size"` leaves out the generated parser and printer. Results are the same. It overrides the plugin's option. */
+  readonly optimize?: "speed" | "size";
   readonly fields?: { readonly [Key in KeyOf<T>]?: FieldOptions<ValueOf<T, Key>, Wire, Way> };
   /** Codecs for types that you do not own, and for type parameters. */
   readonly use?: readonly AnyCodec<Wire>[];

@@ -45,6 +45,8 @@ export function bindRecipe(recipe: Recipe, references?: References, given: Optio
     read: bind(recipe.read),
     write: bind(recipe.write),
     print: bind(recipe.print),
+    parse: bind(recipe.parse),
+    parser: recipe.parser,
     describe: describe ? () => describe(linked()) : noSchema,
     keys: recipe.keys,
     isClean: recipe.isClean,

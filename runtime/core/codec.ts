@@ -12,12 +12,22 @@ export type Json = null | boolean | number | string | Json[] | { [key: string]: 
 // biome-ignore lint/suspicious/noExplicitAny: steps are the untyped edge between generated code and typed codecs
 export type Step = (input: any, depth: number) => any;
 
+/** Puts a `parse` step in front of the steps that read text and bytes by `JSON.parse`. See `runtime/parse`. */
+export type Parser = (parse: Step, readText: Step, readBytes: Step) => readonly [readText: Step, readBytes: Step];
+
 /** What a codec is made of. */
 export interface Parts {
   readonly read?: Step | undefined;
   readonly write?: Step | undefined;
   /** Writes JSON text directly. At a bad value it throws, and leaves it to `write` to say what is wrong. */
   readonly print?: Step | undefined;
+  /**
+   * Does what `read` does, straight from JSON text: its input is a scanner. At anything unusual it throws, and leaves the
+   * text to `JSON.parse` and `read`. So whoever changes `read` must change this in the same way, or leave it out.
+   */
+  readonly parse?: Step | undefined;
+  /** It comes with `parse`, so that a codec without one does not bundle the scanner. */
+  readonly parser?: Parser | undefined;
   /** Returns the same object on every call. */
   readonly describe: () => Description;
   /** For a codec that was built without its description: the keys at the top of its wire form, for `migrate`. */
@@ -62,11 +72,20 @@ export interface Encodes<T, Wire = unknown> extends AnyCodec<Wire> {
 }
 
 export interface DecodesText<T> {
+  /** As `decode(JSON.parse(text))`, but faster, and a `bigint` keeps all the digits of a JSON number. */
   readonly decodeText: (text: string) => T;
   readonly safeDecodeText: (text: string) => Result<T>;
+  /** As `decodeText`, from UTF-8. */
+  readonly decodeBytes: (bytes: Uint8Array) => T;
+  readonly safeDecodeBytes: (bytes: Uint8Array) => Result<T>;
   readonly "~standard": StandardProps<T>;
 }
 
+/** Bytes with a buffer of their own, which a `Response` takes. Before TypeScript 5.7, `Uint8Array` has no argument to say so. */
+type OwnBytes = ReturnType<Uint8Array["slice"]>;
+
 export interface EncodesText<T> {
   readonly encodeText: (value: T) => string;
+  /** The text in UTF-8. */
+  readonly encodeBytes: (value: T) => OwnBytes;
 }

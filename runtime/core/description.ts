@@ -49,7 +49,8 @@ export type DateUnit = "iso" | "epochMillis" | "epochSeconds";
 export type Form =
   /** `template` is the anchored pattern of a template literal type. */
   | ({ readonly kind: "string"; readonly template?: string } & Ruled)
-  | ({ readonly kind: "number" | "bigint" } & Ruled)
+  /** `asNumber` marks a `bigint` that is written as a JSON number. */
+  | ({ readonly kind: "number" | "bigint"; readonly asNumber?: true } & Ruled)
   /** `undefined` is written as null. `attribute` is a raw `AttributeValue`. */
   | { readonly kind: "boolean" | "null" | "undefined" | "bytes" | "url" | "attribute" }
   | { readonly kind: "date"; readonly unit: DateUnit }

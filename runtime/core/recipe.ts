@@ -1,4 +1,4 @@
-import type { Parts } from "./codec.js";
+import type { Parser, Parts } from "./codec.js";
 import type { Description } from "./description.js";
 import { setupError } from "./setup-error.js";
 
@@ -22,6 +22,8 @@ export interface Recipe {
   readonly read?: GeneratedStep;
   readonly write?: GeneratedStep;
   readonly print?: GeneratedStep;
+  readonly parse?: GeneratedStep;
+  readonly parser?: Parser;
   readonly describe?: (environment?: Environment) => Description;
   readonly keys?: readonly string[];
   readonly isClean?: () => boolean;

@@ -1,3 +1,4 @@
+import type { Step } from "./codec.js";
 import type { Failure } from "./failure.js";
 
 /** What the trials of unions remember. It lives as long as the outermost trial. */
@@ -12,6 +13,20 @@ export interface Trials {
   readonly sizes: Map<unknown, number>;
 }
 
+/** How a call that comes from text, or goes to text, converts integers beyond 2^53. See `long-integers.ts`. */
+export interface Digits {
+  /** What `state.depth` is during that call. It is lower within a user's function. */
+  readonly depth: number;
+  readonly read?: (rounded: number) => string | undefined;
+  readonly write?: (value: bigint) => unknown;
+}
+
+/** What such a call does to start again. The step that needs it brings it, so other codecs do not bundle it. */
+export interface Exactly {
+  readonly read: (read: Step, input: unknown, text: string, depth: number) => unknown;
+  readonly print: (encode: () => unknown) => string;
+}
+
 interface State {
   /** The failure of the step that has just returned `undefined`. Its caller takes it at once. */
   pending: Failure | undefined;
@@ -20,6 +35,8 @@ interface State {
   /** The keys kept so far by the union member that is being tried. */
   kept: number;
   trials: Trials | undefined;
+  digits?: Digits | undefined;
+  exactly?: Exactly;
 }
 
 /**

@@ -65,9 +65,9 @@ export function dynamoCodec(recipe: DynamoRecipe, references?: References, optio
   const { computed = {}, key }: ItemOptions = parts.options ?? {};
   const computable = Object.entries(computed).filter(([name]) => computes.includes(name));
 
-  let { read, write } = parts;
-  if (read && drops) read = dropComputed(read, drops);
+  let { read, parse, write } = parts;
+  if (read && drops) [read, parse] = [dropComputed(read, drops), undefined];
   if (write && computable.length) write = addComputed(write, computable);
   if (write && key) write = checkKey(write, key, computes, parts.describe);
-  return assembleDynamo({ ...parts, read, write });
+  return assembleDynamo({ ...parts, read, parse, write });
 }

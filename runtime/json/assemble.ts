@@ -1,61 +1,75 @@
-import type { AnyCodec, Internals, Parts, Step } from "../core/codec.js";
-import { fail, refuse, take } from "../core/failure.js";
-import { expected } from "../core/mismatch.js";
+import type { AnyCodec, Parts, Step } from "../core/codec.js";
+import { take } from "../core/failure.js";
 import { noSchema, type Options, partsOf, type Recipe, type References } from "../core/recipe.js";
 import { run, safe, throwing } from "../core/run.js";
 import type { StandardJsonSchemaOptions } from "../core/standard.js";
+import { state } from "../core/state.js";
+import { fromBytes, fromText } from "../core/text.js";
 
 /** Passed in rather than imported, so that a build without descriptions does not bundle the schema writer. */
 export type SchemaWriter = (codec: AnyCodec, options: StandardJsonSchemaOptions) => Record<string, unknown>;
 
-const fromText =
-  (read: Step): Step =>
-  (text, depth) => {
-    if (typeof text !== "string") return fail(expected("JSON text", text));
-    let input: unknown;
-    try {
-      input = JSON.parse(text.charCodeAt(0) === 0xfeff ? text.slice(1) : text);
-    } catch (error) {
-      // The engine's message quotes the text, so only the position is taken from it.
-      return refuse("syntax", `expected JSON, found a syntax error${/ at position \d+/.exec(`${error}`) ?? ""}`);
-    }
-    // The parsed objects are new, so they too must pass the checks of `run`.
-    return run(read, input, depth);
+type SchemaOf = (options: StandardJsonSchemaOptions) => Record<string, unknown>;
+
+const utf8 = /* @__PURE__ */ new TextEncoder();
+
+function decodingMembers(read: Step, { parse, parser, maxDepth, isClean }: Parts, schema: SchemaOf) {
+  const safeDecode = safe(read, maxDepth, isClean);
+  const slowText = fromText(read);
+  const slowBytes = fromBytes(slowText);
+  const [readText, readBytes] = parse && parser ? parser(parse, slowText, slowBytes) : [slowText, slowBytes];
+  return {
+    decode: throwing(read, maxDepth, isClean),
+    safeDecode,
+    decodeText: throwing(readText, maxDepth),
+    safeDecodeText: safe(readText, maxDepth),
+    decodeBytes: throwing(readBytes, maxDepth),
+    safeDecodeBytes: safe(readBytes, maxDepth),
+    "~standard": {
+      version: 1,
+      vendor: "derive-codec",
+      validate(input: unknown) {
+        const { ok, ...result } = safeDecode(input);
+        return result;
+      },
+      jsonSchema: { input: schema, output: schema },
+    },
   };
+}
+
+function encodingMembers(write: Step, { print, maxDepth, isClean }: Parts) {
+  const encode = throwing(write, maxDepth, isClean);
+  function printOrEncode(value: unknown): string {
+    const text = print && (run(print, value, maxDepth) as string | undefined);
+    // The printer does not say what is wrong: encoding does.
+    if (!text) take();
+    return text || JSON.stringify(encode(value));
+  }
+  /** A step that meets an integer beyond 2^53 changes `state.exactly`. See `core/long-integers.ts`. */
+  function encodeText(value: unknown): string {
+    const { exactly } = state;
+    try {
+      const text = printOrEncode(value);
+      if (state.exactly === exactly) return text;
+    } catch (error) {
+      if (state.exactly === exactly) throw error;
+    }
+    return state.exactly!.print(() => encode(value));
+  }
+  return {
+    encode,
+    safeEncode: safe(write, maxDepth, isClean),
+    encodeText,
+    encodeBytes: (value: unknown) => utf8.encode(encodeText(value)),
+  };
+}
 
 export function assembleJson(parts: Parts, writeSchema: SchemaWriter = noSchema): AnyCodec {
-  const { read, write, print, maxDepth, isClean } = parts;
-  const safeDecode = safe(read!, maxDepth, isClean);
-  const encode = throwing(write!, maxDepth, isClean);
-  const schema = (options: StandardJsonSchemaOptions) => writeSchema(codec, options);
-  const internals: Internals = { ...parts, format: "json", assemble: (other) => assembleJson(other, writeSchema) };
+  const { read, write } = parts;
   const codec: AnyCodec = {
-    "~codec": internals,
-    ...(read && {
-      decode: throwing(read, maxDepth, isClean),
-      safeDecode,
-      decodeText: throwing(fromText(read), maxDepth),
-      safeDecodeText: safe(fromText(read), maxDepth),
-      "~standard": {
-        version: 1,
-        vendor: "derive-codec",
-        validate(input: unknown) {
-          const { ok, ...result } = safeDecode(input);
-          return result;
-        },
-        jsonSchema: { input: schema, output: schema },
-      },
-    }),
-    ...(write && {
-      encode,
-      safeEncode: safe(write, maxDepth, isClean),
-      encodeText(value: unknown) {
-        const text = print && run(print, value, maxDepth);
-        // The printer does not say what is wrong: encoding does.
-        if (!text) take();
-        return text || JSON.stringify(encode(value));
-      },
-    }),
+    "~codec": { ...parts, format: "json", assemble: (other) => assembleJson(other, writeSchema) },
+    ...(read && decodingMembers(read, parts, (options) => writeSchema(codec, options))),
+    ...(write && encodingMembers(write, parts)),
   };
   return codec;
 }

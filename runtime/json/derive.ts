@@ -3,7 +3,10 @@ import type { Json } from "../core/codec.js";
 import { notTransformed } from "../core/setup-error.js";
 import type { Codec, Decoder, Encoder } from "../formats.js";
 
-export type Options<T, Way = "codec"> = CommonOptions<T, Json, Way>;
+export interface Options<T, Way = "codec"> extends CommonOptions<T, Json, Way> {
+  /** `"number"` writes a `bigint` as a JSON number. Beyond 2^53, only `encodeText` and `encodeBytes` can. */
+  readonly bigints?: "string" | "number";
+}
 
 export interface DeriveCodec extends Derives<"json", "codec"> {
   <T>(): DefaultCodec<T, Json>;

@@ -1,8 +1,10 @@
 // The steps for JSON's leaves. Generated code tests strings, numbers and booleans in line, and calls the rest.
+
 import type { Json } from "../core/codec.js";
 import { eachEntry, eachItem } from "../core/containers.js";
 import { epochToDate, textToBytes, textToDate, textToUrl } from "../core/conversions.js";
 import { fail, refuse } from "../core/failure.js";
+import { longIntegerOnWire, spellingOf } from "../core/long-integers.js";
 import { expected, expectedNumber } from "../core/mismatch.js";
 import { isBytes, isPlain, isRecord } from "../core/values.js";
 import { toBase64 } from "../fast/base64.js";
@@ -20,15 +22,19 @@ export const checkBoolean = (input: unknown): boolean | undefined =>
 const tooManyDigits = (): undefined =>
   refuse("range", `expected an integer of at most ${MAX_BIGINT_DIGITS} digits, found a longer one`);
 
+/** A number beyond 2^53 has lost digits, which only the text can give back. */
+function readIntegerNumber(input: number): bigint | undefined {
+  if (Number.isSafeInteger(input)) return BigInt(input);
+  const spelling = Math.abs(input) > Number.MAX_SAFE_INTEGER ? spellingOf(input) : undefined;
+  if (spelling !== undefined && /^-?\d+$/.test(spelling)) return readBigInt(spelling);
+  return refuse(
+    Number.isInteger(input) ? "range" : "conversion",
+    "expected a safe integer or a decimal string, found another number",
+  );
+}
+
 export function readBigInt(input: unknown): bigint | undefined {
-  if (typeof input === "number") {
-    return Number.isSafeInteger(input)
-      ? BigInt(input)
-      : refuse(
-          Number.isInteger(input) ? "range" : "conversion",
-          "expected a safe integer or a decimal string, found another number",
-        );
-  }
+  if (typeof input === "number") return readIntegerNumber(input);
   if (typeof input !== "string") return fail(expected("an integer or a decimal string", input));
   if (input.length > MAX_BIGINT_DIGITS + Number(input[0] === "-")) return tooManyDigits();
   return /^-?\d+$/.test(input)
@@ -42,6 +48,20 @@ export function writeBigInt(value: unknown): string | undefined {
   if (typeof value !== "bigint") return fail(expected("a bigint", value));
   bigIntLimit ??= BigInt(10) ** BigInt(MAX_BIGINT_DIGITS);
   return value < bigIntLimit && -value < bigIntLimit ? `${value}` : tooManyDigits();
+}
+
+/** For `bigints: "number"`. */
+export function writeBigIntAsNumber(value: unknown): unknown {
+  const digits = writeBigInt(value);
+  if (digits === undefined) return undefined;
+  if (Number.isSafeInteger(+digits)) return +digits;
+  return (
+    longIntegerOnWire(value as bigint) ??
+    refuse(
+      "range",
+      "expected an integer that a JavaScript number holds, found a larger one. Use encodeText or encodeBytes",
+    )
+  );
 }
 
 export const readDate = (input: unknown): Date | undefined =>

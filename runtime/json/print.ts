@@ -1,7 +1,9 @@
 // What generated printers call.
+
 import type { Link } from "../core/linking.js";
 import { printNumber } from "../fast/number.js";
 import { escapeText } from "../fast/quote.js";
+import { writeBigInt } from "./leaves.js";
 
 /** Ends a printer at a bad value. Nobody reads what is thrown, so it is spared the cost of an `Error`. */
 export function giveUp(): never {
@@ -12,6 +14,8 @@ export const stringText = (value: unknown): string => (typeof value === "string"
 
 export const numberText = (value: unknown): string =>
   Number.isFinite(value) ? printNumber(value as number) : giveUp();
+
+export const integerText = (value: unknown): string => written(writeBigInt(value));
 
 /** The result of a step that must not have failed. */
 export const written = <T>(output: T | undefined): T => (output === undefined ? giveUp() : output);

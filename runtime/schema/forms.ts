@@ -15,6 +15,7 @@ export function formSchema(type: Description, renderer: Renderer): Draft | undef
     case "string":
       return { type: "string", pattern: type.template };
     case "bigint":
+      if (type.asNumber) return { type: "integer" };
       return {
         anyOf: [
           { type: "string", pattern: "^-?\\d{1,1000}$" },

@@ -32,7 +32,7 @@ export const alsoChecked = (what: string | false | undefined): Draft =>
 export function ruledSchema(type: Description & { readonly rules: readonly Rule[] }, renderer: Renderer): Draft {
   const { kind, rules } = type;
   const unconstrained = formSchema(type, renderer) ?? {};
-  if (kind === "bigint") {
+  if (kind === "bigint" && unconstrained.anyOf) {
     // A bigint is decimal text or a safe integer. Keywords can bound only the second.
     const [text, { minimum, maximum }] = unconstrained.anyOf;
     const number = constrain({ type: "integer" }, [...rules, ["minimum", minimum], ["maximum", maximum]], renderer);

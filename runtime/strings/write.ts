@@ -1,6 +1,8 @@
 // A value as key and value pairs: the inverse of `stringsReader`.
+
 import type { Decodes, Encodes } from "../core/codec.js";
 import { CodecError } from "../core/issue.js";
+import { withIntegersAsText } from "../core/long-integers.js";
 import { isObject } from "../core/values.js";
 import { fromBase64 } from "../fast/base64.js";
 import { readEntries } from "./entries.js";
@@ -49,7 +51,10 @@ function expectReadBack<T>(codec: Encodes<T> & Partial<Decodes<T>>, wire: WireOb
   if (!changedKeys(wire, readBack).length && !Object.values(wire).some(isEmptyList)) return;
   // What an absent key means is for the codec to say: it may have a default.
   const decoded = codec.safeDecode?.(readBack);
-  const lost = changedKeys(wire, decoded?.ok ? (codec.encode(decoded.value) as WireObject) : readBack);
+  const lost = changedKeys(
+    wire,
+    decoded?.ok ? (withIntegersAsText(() => codec.encode(decoded.value)) as WireObject) : readBack,
+  );
   const message = "cannot be written as text, which would be read as another value";
   if (lost.length) throw new CodecError(lost.map((key) => issueAt("conversion", message, key)));
 }
@@ -63,7 +68,7 @@ export function toStrings<T>(
   value: T,
   { binary = false }: { readonly binary?: boolean | undefined } = {},
 ): Group[] {
-  const wire = codec.encode(value);
+  const wire = withIntegersAsText(() => codec.encode(value));
   if (!isObject(wire)) throw new CodecError([issueAt("type", "expected a value that is written as an object")]);
   const objects = objectsOfCodec(codec);
   const groups: Group[] = [];

@@ -33,7 +33,7 @@ export function leaves(type: Description, format: DataFormat, path: string): fc.
     case "number":
       return numbers(type.rules ?? [], format, path);
     case "bigint":
-      return bigints(type.rules ?? [], path);
+      return bigints(type.rules ?? [], path, type.asNumber);
     case "boolean":
       return fc.boolean();
     case "bytes":

@@ -76,9 +76,9 @@ export function numbers(rules: readonly Rule[], { magnitudes }: DataFormat, path
   return keeping(fc.oneof(multiples(1, range, 1000), multiples(0.01, range, 1e6), any), rules, path);
 }
 
-export function bigints(rules: readonly Rule[], path: string): fc.Arbitrary<bigint> {
-  // DynamoDB holds 38 digits.
-  const [min, max] = bounds(rules, 9e37);
+export function bigints(rules: readonly Rule[], path: string, asNumber = false): fc.Arbitrary<bigint> {
+  // DynamoDB holds 38 digits, and the JSON number that `encode` gives holds 53 bits.
+  const [min, max] = bounds(rules, asNumber ? Number.MAX_SAFE_INTEGER : 9e37);
   const step = limitsOf(rules, "multipleOf")
     .filter(Number.isInteger)
     .reduce((product, factor) => product * BigInt(factor), BigInt(1));

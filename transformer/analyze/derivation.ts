@@ -120,6 +120,7 @@ export function analyze(context: Context, scopes: Scopes, call: Call): Derivatio
       inherits: options.like !== undefined,
       inheritsRefinements: options.refinedType !== undefined,
       ownOptions: options.ownOptions,
+      optimize: options.optimize,
       key: options.key,
       computed: options.computed && { all: [...options.computed.keys()], written: options.writtenAttributes },
     };

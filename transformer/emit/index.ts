@@ -2,7 +2,7 @@
 import { type Code, js } from "../code/code.js";
 import type { Format } from "../formats/format.js";
 import { type BackEnd, backEndOf } from "./back-end.js";
-import { assemblerOf, type Job, recipeOf } from "./recipe.js";
+import { assemblerOf, type EmitOptions, type Job, recipeOf } from "./recipe.js";
 import { type Root, Titles } from "./titles.js";
 import type { Unit } from "./unit.js";
 
@@ -36,7 +36,8 @@ function calleeOf(unit: Unit, job: Job): Code {
   return unit.constant([`refined ${format.assemble}`], js`/* @__PURE__ */ ${unit.use("refinedLike")}(${assemble})`);
 }
 
-export function emit(unit: Unit, jobs: readonly Job[], withSchema: boolean): EmittedCall[] {
+export function emit(unit: Unit, jobs: readonly Job[], options: EmitOptions): EmittedCall[] {
+  const { withSchema } = options;
   const titles = new Titles(jobs.map(rootOf));
   const backEnds = new Map<Format, BackEnd>();
   return jobs.map((job) => {
@@ -47,7 +48,7 @@ export function emit(unit: Unit, jobs: readonly Job[], withSchema: boolean): Emi
 
     const { label, qualifiers } = rootOf(job);
     const recipeTitles = qualifiers.map((qualifier) => `${label} recipe for ${qualifier}`);
-    const recipe = unit.constant([`${label} recipe`, ...recipeTitles], recipeOf(unit, job, backEnd, withSchema));
+    const recipe = unit.constant([`${label} recipe`, ...recipeTitles], recipeOf(unit, job, backEnd, options));
     return { callee: calleeOf(unit, job), recipe };
   });
 }

@@ -1,4 +1,5 @@
 // A call's recipe: the object that the runtime makes a codec from. See `runtime/core/recipe.ts`.
+
 import { RECIPE_VERSION } from "../../runtime/core/recipe.js";
 import { array, type Code, entry, identifier, js, type Part } from "../code/code.js";
 import type { Format } from "../formats/format.js";
@@ -6,6 +7,7 @@ import { ignoresOtherKeys, keysOfField } from "../layout/fields.js";
 import { alternativesOf } from "../layout/kinds.js";
 import type { Layout } from "../layout/layout.js";
 import type { Derivation } from "../model/derivation.js";
+import type { Optimize } from "../model/settings.js";
 import type { BackEnd } from "./back-end.js";
 import { type EnvironmentParts, environmentOf } from "./environment.js";
 import { inheritanceTest } from "./inherited.js";
@@ -20,15 +22,23 @@ export interface Job extends EnvironmentParts {
   readonly variable: string | undefined;
 }
 
+/** What the plugin's options say about the code. */
+export interface EmitOptions {
+  readonly withSchema: boolean;
+  readonly optimize: Optimize;
+}
+
 type Entries = Record<string, Part>;
 
-function stepsOf({ derivation, root }: Job, { reader, writer, printer }: BackEnd): Entries {
+function stepsOf({ derivation, root }: Job, backEnd: BackEnd, optimize: Optimize): Entries {
+  const { reader, writer, printer } = backEnd;
   const { direction, settings } = derivation;
+  const isFast = (derivation.optimize ?? optimize) === "speed";
   const writes = direction !== "decoder";
   return {
     read: direction === "encoder" ? undefined : reader().stepOf(root),
     write: writes ? writer().stepOf(root) : undefined,
-    print: writes && settings.format.isJson && isPrintable(root) ? printer().stepOf(root) : undefined,
+    print: isFast && writes && settings.format.isJson && isPrintable(root) ? printer().stepOf(root) : undefined,
   };
 }
 
@@ -59,10 +69,11 @@ function descriptionOf(unit: Unit, { derivation, root }: Job, { describer }: Bac
 function runTimeValuesOf(unit: Unit, job: Job): Entries {
   const { derivation, slots } = job;
   const { module, wireFormat } = derivation.settings.format;
+  const hasOptions = [...derivation.ownOptions.keys()].some((name) => name !== "optimize");
   return {
     link: slots.length > 0 ? environmentOf(unit, unit.useFrom(module, wireFormat), job) : undefined,
     inherit: derivation.inherits ? unit.use("inheritOptions") : undefined,
-    bind: derivation.ownOptions.size > 0 || slots.length > 0 ? unit.use("bindRecipe") : undefined,
+    bind: hasOptions || slots.length > 0 ? unit.use("bindRecipe") : undefined,
   };
 }
 
@@ -77,10 +88,10 @@ function computedOf({ derivation: { computed }, root }: Job): Entries {
   return { computes: array(computed.written), drops: ignoresComputed(root) ? undefined : array(computed.all) };
 }
 
-export function recipeOf(unit: Unit, job: Job, backEnd: BackEnd, withSchema: boolean): Code {
+export function recipeOf(unit: Unit, job: Job, backEnd: BackEnd, { withSchema, optimize }: EmitOptions): Code {
   const entries: Entries = {
     version: RECIPE_VERSION,
-    ...stepsOf(job, backEnd),
+    ...stepsOf(job, backEnd, optimize),
     ...descriptionOf(unit, job, backEnd, withSchema),
     // The keys of a box would have to be asked for too.
     isClean: job.derivation.settings.format.boxing ? undefined : inheritanceTest(unit, job.layouts),

@@ -80,6 +80,8 @@ export interface Format<Name extends string = string> {
     /** Copies a value whose type is not known. */
     readonly unknown: Steps<Name>;
   };
+  /** For a wire that writes a `bigint` as text: its other form. It then has the option `bigints`. */
+  readonly bigintAsNumber?: LeafForm<Name>;
   /** For a wire whose numbers are more exact than JavaScript's. It then has the option `numbers`. */
   readonly wideNumbers?: {
     /** Read a number, and a value of unknown type, under `numbers: "round"`. */

@@ -9,14 +9,14 @@ type LeafNode =
 
 /** A type without parts, in the form that the format and the options give it. */
 export function lowerLeaf(settings: WireSettings, node: LeafNode): Layout {
-  const { leaves, rawType } = settings.format;
+  const { leaves, bigintAsNumber, rawType } = settings.format;
   switch (node.kind) {
     case "string":
       return node;
     case "number":
       return { ...node, form: numberForm(settings) };
     case "bigint":
-      return { ...node, form: leaves.bigint };
+      return { ...node, form: (settings.bigints === "number" && bigintAsNumber) || leaves.bigint };
     case "bytes":
     case "url":
       return { ...node, kind: node.kind, form: leaves[node.kind] };

@@ -1,7 +1,7 @@
 import type { Direction } from "../../runtime/api/options.js";
 import type { Diagnostic, Fault, Span } from "../diagnostics.js";
 import type { Node } from "./nodes.js";
-import type { WireSettings } from "./settings.js";
+import type { Optimize, WireSettings } from "./settings.js";
 
 export type { Direction };
 
@@ -19,6 +19,7 @@ export interface Derivation {
   readonly warnings?: () => readonly Diagnostic[];
   /** The call's own options by their names. `direct` ones are written in the call, so they were meant for this type. */
   readonly ownOptions: ReadonlyMap<string, { readonly at: Span; readonly direct: boolean }>;
+  readonly optimize?: Optimize | undefined;
   /** It takes options through `like`. */
   readonly inherits?: boolean;
   /** It also takes the tests of `refine` through `like`. */

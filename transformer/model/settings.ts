@@ -6,6 +6,9 @@ import type { DateUnit, UnionStyle } from "./nodes.js";
 /** A function is known only at run time. */
 export type Renaming = Casing | "function";
 
+/** Whether a codec gets a parser and a printer. It changes no result. */
+export type Optimize = "speed" | "size";
+
 export interface UnionSettings {
   readonly style?: UnionStyle | undefined;
   readonly tag?: string | undefined;
@@ -29,6 +32,7 @@ export interface WireSettings {
   readonly inheritsDropNull?: boolean | undefined;
   readonly missing?: "error" | "null" | "empty" | undefined;
   readonly dates?: DateUnit | undefined;
+  readonly bigints?: "string" | "number" | undefined;
   readonly sets?: "native" | "list" | undefined;
   readonly numbers?: "exact" | "round" | undefined;
   readonly unions?: UnionSettings | undefined;

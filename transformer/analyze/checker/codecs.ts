@@ -3,7 +3,7 @@ import type { Format } from "../../formats/format.js";
 import { formatOfWireType } from "../../formats/index.js";
 import { asCall, type Call } from "./calls.js";
 import type { Checker, Syntax, Type } from "./checker.js";
-import { sourceOf } from "./constants.js";
+import { constantOf, entriesOf, sourceOf } from "./constants.js";
 import { propertyOf, propertyType } from "./properties.js";
 import { isObjectOrIntersection, unionMembers } from "./queries.js";
 
@@ -22,6 +22,13 @@ export interface KnownCodec {
   readonly call: Call | undefined;
 }
 
+/** The option `optimize` changes no wire form, so a call that has no other is as good as one without options. */
+function hasDefaultForm(checker: Checker, { node }: Call): boolean {
+  const [options] = node.arguments ?? [];
+  const names = options && entriesOf(checker, constantOf(checker, options, node));
+  return !options || (names?.size === 1 && names.has("optimize"));
+}
+
 /** What is known of a value of `type`, if it is a codec. `initializer` is any expression that gives the value. */
 export function asCodec(checker: Checker, type: Type, initializer?: Syntax): KnownCodec | undefined {
   if (!isObjectOrIntersection(checker, type)) return undefined;
@@ -38,7 +45,7 @@ export function asCodec(checker: Checker, type: Type, initializer?: Syntax): Kno
     value,
     reads: decode !== undefined,
     writes: encode !== undefined,
-    isDefault: call ? !call.node.arguments?.length : propertyOf(checker, type, "~default") !== undefined,
+    isDefault: call ? hasDefaultForm(checker, call) : propertyOf(checker, type, "~default") !== undefined,
     source,
     call,
   };

@@ -109,6 +109,8 @@ const optionsIn = (format: Format) =>
     union,
     unions: union,
     flags: flag,
+    optimize: oneOf("speed", "size"),
+    ...(format.bigintAsNumber && { bigints: oneOf("string", "number") }),
     ...(format.nativeSets && { sets: oneOf("native", "list") }),
     ...(format.wideNumbers && { numbers: oneOf("exact", "round") }),
     ...(format.storesItems && { computed: record(computedAttribute), key: list(text) }),
@@ -121,7 +123,7 @@ export function readOptions(checker: Checker, { node, format }: Call, report: Re
   if (!constant || isUndefined(checker, constant.type)) return noOptions(format);
 
   const all = optionsIn(format)({ ...constant, path: "", checker, report }) ?? {};
-  const { fields = new Map(), union, flags, maxDepth, computed, key, like, use = [], ...settings } = all;
+  const { fields = new Map(), union, flags, maxDepth, optimize, computed, key, like, use = [], ...settings } = all;
   const ownOptions = entriesOf(checker, constant) ?? new Map<string, Constant>();
   const repeated = use.find(({ value }, index) => use.findIndex((other) => other.value === value) < index);
   if (repeated) report(faults.repeatedUse(checker.print(repeated.value), (ownOptions.get("use") ?? constant).at));
@@ -131,6 +133,7 @@ export function readOptions(checker: Checker, { node, format }: Call, report: Re
     union,
     flags,
     maxDepth,
+    optimize,
     computed,
     writtenAttributes: [...(computed?.keys() ?? [])],
     key,

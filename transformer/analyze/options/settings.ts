@@ -1,7 +1,7 @@
 // The options of a call, as far as they shape the code.
 import type { Fault, Span } from "../../diagnostics.js";
 import type { Format } from "../../formats/format.js";
-import type { UnionSettings, WireSettings } from "../../model/settings.js";
+import type { Optimize, UnionSettings, WireSettings } from "../../model/settings.js";
 import type { Type } from "../checker/checker.js";
 import type { KnownCodec } from "../checker/codecs.js";
 import type { Wrapper } from "../checker/combinators.js";
@@ -45,6 +45,7 @@ export interface Options {
   readonly union?: UnionSettings | undefined;
   readonly flags?: boolean | undefined;
   readonly maxDepth?: number | undefined;
+  readonly optimize?: Optimize | undefined;
   /** Each computed attribute with the fields that it is made from. */
   readonly computed?: ReadonlyMap<string, readonly string[]> | undefined;
   /** The computed attributes whose fields this type has. A projection may lack some. */

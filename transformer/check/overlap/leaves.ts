@@ -42,7 +42,7 @@ export function readsLiteral(leaf: Layout, wire: Literal): boolean {
     case "bytes":
       return text !== undefined && fromBase64(text) !== undefined;
     case "bigint": {
-      const isReadKind = text === undefined || leaf.form.writes === "string";
+      const isReadKind = text === undefined || [leaf.form.writes, leaf.form.alsoReads].includes("string");
       return isReadKind && /^-?\d+$/.test(`${wire}`) && (leaf.only?.includes(`${wire}`) ?? true);
     }
     default: {

@@ -210,8 +210,9 @@ export class Describer {
 
 /** Literal bigints are described by what they are read from: their digits, where that is text, and safe integers. */
 function bigIntForm({ only = [], form }: LayoutOf<"bigint">): Entries {
-  const texts = form.writes === "string" ? only : [];
-  const numbers = (form.alsoReads ?? form.writes) === "number" ? only.map(Number).filter(Number.isSafeInteger) : [];
+  const kinds = [form.writes, form.alsoReads];
+  const texts = kinds.includes("string") ? only : [];
+  const numbers = kinds.includes("number") ? only.map(Number).filter(Number.isSafeInteger) : [];
   const values = [...texts, ...numbers];
-  return values.length ? { kind: "enum", values: array(values) } : {};
+  return values.length ? { kind: "enum", values: array(values) } : { asNumber: flag(form.alsoReads === "string") };
 }

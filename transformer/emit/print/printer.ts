@@ -104,6 +104,8 @@ export class Printer {
     const { unit } = this.walk;
     if (hasOwnChecks(layout)) return undefined;
     if (layout.kind === "string" || layout.kind === "number") return printWire(unit, layout, value);
+    if (layout.kind === "bigint" && layout.form.writes === "number")
+      return [{ value: js`${unit.use("integerText")}(${value})` }];
     const inline = inlineOf(this.walk, layout);
     if (!inline) return undefined;
     const only = layout.kind === "enum" && layout.members.length === 1 ? layout.members[0] : undefined;

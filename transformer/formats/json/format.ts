@@ -19,6 +19,11 @@ export const json: Format<RuntimeName> = {
     },
     unknown: { read: "copyJson", write: "copyJson" },
   },
+  bigintAsNumber: {
+    writes: "number",
+    alsoReads: "string",
+    steps: { read: "readBigInt", write: "writeBigIntAsNumber" },
+  },
   absent: "omit",
   isJson: true,
   storesItems: false,
