@@ -24,6 +24,7 @@ export {
   unknownKey,
 } from "./core/mismatch.js";
 export { orNull } from "./core/nullable.js";
+export { failFields } from "./core/partial.js";
 export { knowsRecipeVersions } from "./core/recipe.js";
 export { codePoints, isCalendarDate, isDateTime, isEmail, isMultiple, isUri, isUuid } from "./core/rules.js";
 export { underivable } from "./core/setup-error.js";
@@ -43,6 +44,7 @@ export {
   select,
   setOf,
 } from "./core/values.js";
+export { worded } from "./core/wording.js";
 export { dynamoCodec } from "./dynamodb/assemble.js";
 export { dynamoFormat } from "./dynamodb/format.js";
 export { emptyName, expectedAttribute, expectedAttributeLiteral } from "./dynamodb/mismatch.js";

@@ -6,7 +6,7 @@ import { linkTo } from "../core/linking.js";
 import { own } from "../core/values.js";
 import type { Decoder, DecodesItem } from "../formats.js";
 import { formatOf } from "../formats.js";
-import { rebuild } from "./combinators.js";
+import { rebuild } from "./wrap.js";
 
 const descend =
   (format: WireFormat, inner: Step, step: string | number): Step =>

@@ -5,7 +5,8 @@ import { linkTo } from "../core/linking.js";
 import { type Codec, type Decoder, formatOf } from "../formats.js";
 import { firstOf } from "../unions/first-of.js";
 import { isNearMiss } from "../unions/near-miss.js";
-import { type Both, rebuild } from "./combinators.js";
+import type { Both } from "./combinators.js";
+import { rebuild } from "./wrap.js";
 
 const dropsNearMisses = (codec: AnyCodec): boolean => codec["~codec"].options?.nearMiss === "drop";
 
@@ -16,7 +17,7 @@ const dropsNearMisses = (codec: AnyCodec): boolean => codec["~codec"].options?.n
 export function migrate<T, Wire>(current: Both<T, Wire>, ...older: readonly Decodes<T, Wire>[]): Codec<T, Wire>;
 export function migrate<T, Wire>(current: Decodes<T, Wire>, ...older: readonly Decodes<T, Wire>[]): Decoder<T, Wire>;
 export function migrate(current: AnyCodec, ...older: readonly AnyCodec[]): AnyCodec {
-  const { write, print, options, refinements } = current["~codec"];
+  const { write, print, parse, parser, options, refinements } = current["~codec"];
   const format = formatOf(current);
   const codecs = [current, ...older];
   const steps = codecs.map((codec) => linkTo("an argument of migrate", format, codec).read);
@@ -33,5 +34,9 @@ export function migrate(current: AnyCodec, ...older: readonly AnyCodec[]): AnyCo
   }
 
   const read = firstOf(steps, ([own]) => own, nearMissAmong);
-  return rebuild(current, { kind: "alternatives", codecs }, { read, write, print, options, refinements });
+  return rebuild(
+    current,
+    { kind: "alternatives", codecs },
+    { read, write, print, parse, parser, options, refinements },
+  );
 }

@@ -1,3 +1,4 @@
+import type { AsyncReading } from "./async.js";
 import type { Description } from "./description.js";
 import type { WireFormat } from "./format.js";
 import type { Result } from "./issue.js";
@@ -49,6 +50,8 @@ export interface Internals<Wire = unknown> extends Parts {
   readonly wireFormat?: WireFormat;
   /** Makes another codec with this one's format members. */
   readonly assemble: (parts: Parts) => AnyCodec;
+  /** Only on a codec from `refineAsync`, whose `read` throws: the way to decode with it. */
+  readonly async?: AsyncReading | undefined;
   /** Never set: it lets the types infer the format. */
   readonly wire?: Wire;
 }

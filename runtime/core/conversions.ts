@@ -2,7 +2,7 @@
 import { fromBase64 } from "../fast/base64.js";
 import { isInYears, parseDateTime, printDateTime } from "../fast/date.js";
 import { fail, refuse } from "./failure.js";
-import { expected } from "./mismatch.js";
+import { expected, malformed } from "./mismatch.js";
 import { isDate, isUrl } from "./values.js";
 
 const outOfYears = (): undefined => refuse("range", "expected a valid date in the years 0000 to 9999");
@@ -25,9 +25,7 @@ export function dateToText(value: unknown): string | undefined {
 
 export function textToDate(text: string): Date | undefined {
   const millis = parseDateTime(text);
-  return Number.isNaN(millis)
-    ? refuse("conversion", "expected an RFC 3339 date and time, found another string")
-    : new Date(millis);
+  return Number.isNaN(millis) ? malformed("an RFC 3339 date and time") : new Date(millis);
 }
 
 export function epochToDate(count: number, millisPerUnit: number): Date | undefined {
@@ -35,14 +33,13 @@ export function epochToDate(count: number, millisPerUnit: number): Date | undefi
   return isInYears(count * millisPerUnit) ? new Date(count * millisPerUnit) : outOfYears();
 }
 
-export const textToBytes = (text: string): Uint8Array | undefined =>
-  fromBase64(text) ?? refuse("conversion", "expected base64, found another string");
+export const textToBytes = (text: string): Uint8Array | undefined => fromBase64(text) ?? malformed("base64");
 
 export function textToUrl(text: string): URL | undefined {
   try {
     return new URL(text);
   } catch {
-    return refuse("conversion", "expected an absolute URL, found another string");
+    return malformed("an absolute URL");
   }
 }
 

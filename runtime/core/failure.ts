@@ -9,6 +9,8 @@ export interface Fault extends Pick<Issue, "code" | "rule" | "limit" | "cause"> 
   readonly message: string;
   /** The kind of value that was found. The two are joined last, since a union drops most faults of its trials. */
   readonly found?: string | undefined;
+  /** Changes the finished issue. It runs last, since only then are the path and the code `missing` known. */
+  readonly reword?: ((issue: Issue) => Issue) | undefined;
 }
 
 /**
@@ -91,13 +93,7 @@ export const foundNothing = (failure: Failure): boolean =>
 
 /** As `within`, for a field. A step cannot tell an absent field from an undefined element, so `missing` is made here. */
 export function inAttr(sofar: Failure | undefined, name: string, part = take()): Failure | undefined {
-  if (part && foundNothing(part)) {
-    part = failureOf(
-      { code: "missing", message: `expected ${part.fault.message}, but it is missing` },
-      part.frame,
-      part.inner,
-    );
-  }
+  if (part && foundNothing(part)) part = failureOf({ ...part.fault, code: "missing" }, part.frame, part.inner);
   return within(sofar, { kind: "attr", name }, part);
 }
 
@@ -112,8 +108,35 @@ export const inCase = <T>(name: unknown, result?: T): T | undefined =>
   result === undefined && name !== undefined ? fail(within(undefined, { kind: "case", name: `${name}` })) : result;
 
 /** What a frame adds to an issue's `path`. A case, an enum and a label add nothing. */
-const pathStepOf = (frame: Frame & { readonly index?: number; readonly key?: string }): string | number | undefined =>
-  frame.kind === "attr" ? frame.name : (frame.index ?? frame.key);
+export const pathStepOf = (
+  frame: Frame & { readonly index?: number; readonly key?: string },
+): string | number | undefined => (frame.kind === "attr" ? frame.name : (frame.index ?? frame.key));
+
+/** A quoted literal, which stays as it is; or a word between alternatives; or an article. */
+const PHRASE_PART = /("(?:\\.|[^"])*")|(, | or )|\ban?(?:other)? /g;
+
+/** The phrases are the program's own and never the input's, so there are few. */
+const notations = /* @__PURE__ */ new Map<string, string>();
+
+/** A phrase of a message as data, in TypeScript's notation: "a string or null" is `string | null`. */
+function notationOf(phrase: string): string {
+  let notation = notations.get(phrase);
+  if (!notation) {
+    notation = phrase.replace(PHRASE_PART, (_, literal = "", or) => (or ? " | " : literal));
+    notations.set(phrase, notation);
+  }
+  return notation;
+}
+
+function issueOf(fault: Fault, path: Issue["path"], stack: Issue["stack"], maxDepth: number): Issue {
+  const { code, message, found } = fault;
+  if (found) {
+    const text = code === "missing" ? `expected ${message}, but it is missing` : `expected ${message}, found ${found}`;
+    return { code, message: text, expected: notationOf(message), found: notationOf(found), path, stack };
+  }
+  if (fault.rule || fault.cause) return { ...fault, path, stack };
+  return { code, message: message || depthMessage(maxDepth), path, stack };
+}
 
 /** The issue of a failure's latest fault. */
 export function toIssue(trail: Failure, maxDepth = DEFAULT_MAX_DEPTH): Issue {
@@ -134,26 +157,26 @@ export function toIssue(trail: Failure, maxDepth = DEFAULT_MAX_DEPTH): Issue {
     const step = pathStepOf(frame);
     if (step !== undefined) path[steps++] = step;
   }
-  const { fault } = trail;
-  const message = fault.found ? `expected ${fault.message}, found ${fault.found}` : fault.message;
-  const issue = { code: fault.code, message: message || depthMessage(maxDepth), path, stack };
-  return fault.rule || fault.cause ? { ...fault, ...issue } : issue;
+  const issue = issueOf(trail.fault, path, stack, maxDepth);
+  return trail.fault.reword?.(issue) ?? issue;
 }
 
-export function toIssues(failure: Failure, maxDepth?: number): Issue[] {
-  const issues = new Array<Issue>(failure.count);
-  for (let trail: Failure | undefined = failure; trail; trail = trail.earlier)
-    issues[trail.count - 1] = toIssue(trail, maxDepth);
-  return issues;
-}
+export const toIssues = (failure: Failure, maxDepth?: number): Issue[] =>
+  trailsOf(failure).map((trail) => toIssue(trail, maxDepth));
 
 export const frameOf = (step: string | number): Frame =>
   typeof step === "number" ? { kind: "index", index: step } : { kind: "attr", name: step };
 
 /** An issue that a user wrote may have no message, and a `path` but no `stack`. */
 function trailOf(issue: Issue): Failure {
-  // A user's own `found` would be taken for ours, and change the message.
-  const { found: _, ...fault }: Issue & Fault = { ...issue, message: issue.message || "the conversion failed" };
+  const message = issue.message || "the conversion failed";
+  const fault: Fault = {
+    ...issue,
+    message,
+    // The message is whole already, and nothing may be joined to it.
+    found: undefined,
+    reword: ({ path, stack }) => ({ ...issue, message, path, stack }),
+  };
   const frames = issue.stack?.length ? issue.stack : (issue.path ?? []).map(frameOf);
   return frames.reduceRight((inner, frame) => failureOf(fault, frame, inner), failureOf(fault));
 }

@@ -25,6 +25,12 @@ export interface Issue {
   readonly code: IssueCode;
   /** What was expected and what kind of thing was found. It never holds the input's values. */
   readonly message: string;
+  /** What would have fitted, in TypeScript's notation, such as `number`, `string | null` or `"a" | "b"`. */
+  readonly expected?: string | undefined;
+  /** Beside `expected`: the kind of thing that was there, such as `string`, `array` or `undefined`. */
+  readonly found?: string | undefined;
+  /** Where `message` is not the default one: whether a field's `messages` or `withMessages` gave it. */
+  readonly wordedBy?: "field" | "withMessages";
   /** The names, indexes and keys of `stack`. */
   readonly path: readonly (string | number)[];
   /** The way to the fault, from the outside in. */

@@ -16,19 +16,21 @@ export function kindOf(value: unknown): string {
 
 export const expected = (what: string, found: unknown): Failure => problem("type", what, kindOf(found));
 
+/** Fails for a string that does not spell what it must, such as a date. */
+export const malformed = (what: string): undefined => fail(problem("conversion", what, "another string"));
+
 export const noValue = (): undefined => fail(expected("a value", undefined));
 
 export const expectedNumber = (found: unknown, what = "a number"): Failure =>
-  typeof found === "number"
-    ? problem("range", "expected a finite number, found NaN or an infinity")
-    : expected(what, found);
+  typeof found === "number" ? problem("range", "a finite number", "NaN or an infinity") : expected(what, found);
 
 /** `kind` is what the literals are, as in "a string", so that a wrong one of that kind reads "found another string". */
 export const expectedOneOf = (what: string, kind: string, found: string, code: IssueCode): Failure =>
   problem(code, what, found === kind ? `another${kind.slice(1)}` : found);
 
+/** A wrong boolean is named, as in "expected true, found false", since "another boolean" would tell as much. */
 export const expectedLiteral = (what: string, kind: string, found: unknown, code: IssueCode = "literal"): Failure =>
-  expectedOneOf(what, kind, kindOf(found), code);
+  expectedOneOf(what, kind, typeof found === "boolean" && kind === "a boolean" ? `${found}` : kindOf(found), code);
 
 export const expectedMember = (what: string): Failure =>
   problem("union", `expected ${what}, found a value that is none of them`);

@@ -56,6 +56,7 @@ export function withSchema<C extends AnyCodec>(codec: C, schema: object): C {
     throw new TypeError('withSchema needs a JSON Schema object, such as { type: "string" }.');
   }
   const internals = codec["~codec"];
+  if (internals.async) return internals.async.extend(withSchema(internals.async.codec, schema)) as C;
   const description = customForm(schema as JsonSchema);
   return internals.assemble({ ...internals, describe: () => description }) as C;
 }

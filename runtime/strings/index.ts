@@ -1,5 +1,7 @@
-import { rebuild } from "../api/combinators.js";
-import type { Decodes, Json } from "../core/codec.js";
+import type { Async } from "../api/refine-async.js";
+import { rebuild } from "../api/wrap.js";
+import type { DecodesAsync } from "../core/async.js";
+import type { AnyCodec, Decodes, Json } from "../core/codec.js";
 import { fail, fromIssues } from "../core/failure.js";
 import type { Result } from "../core/issue.js";
 import { expected } from "../core/mismatch.js";
@@ -31,8 +33,16 @@ const entriesOf = (record: object): Entries =>
  * A decoder for input whose values are all text: `process.env`, `URLSearchParams`, `FormData`, `Headers` or a record.
  * It reads each value by the type of its field, and then runs `codec`.
  */
-export function fromStrings<T>(codec: Decodes<T, Json>): Decoder<T> {
+export function fromStrings<T>(codec: DecodesAsync<T, Json>): Async<Decoder<T>>;
+export function fromStrings<T>(codec: Decodes<T, Json>): Decoder<T>;
+export function fromStrings(codec: AnyCodec): unknown {
   if (!isJsonCodec(codec) || !codec["~codec"].read) throw setupError("fromStrings needs a JSON codec or decoder.");
+  const { async } = codec["~codec"];
+  const decoder = textDecoder((async?.codec ?? codec) as Decodes<unknown>);
+  return async ? async.extend(decoder) : decoder;
+}
+
+function textDecoder<T>(codec: Decodes<T>): Decoder<T> {
   const readRecord = stringsReader(codec, { commas: "lone", needsKeys: true });
   const readQuery = stringsReader(codec, { commas: "lone" });
   // A form repeats a key for each item, so a comma there is the user's own.

@@ -22,6 +22,13 @@ export const issueAt = (code: IssueCode, message: string, ...path: Path): Issue 
   stack: path.map(frameOf),
 });
 
+/** A fault of the text, with what the codec's issue at the same path adds: its data, and a message that a user gave. */
+function merged(ofText: Issue, ofCodec: Issue): Issue {
+  if (ofCodec.path.length !== ofText.path.length) return ofText;
+  if (ofCodec.wordedBy) return ofCodec;
+  return ofCodec.expected ? { ...ofText, expected: ofCodec.expected, found: "string" } : ofText;
+}
+
 /** Decodes the wire value that `read` makes. A fault of the text takes the place of the codec's issues about that part. */
 export function decodeRead<T>(read: (report: Report) => unknown, decode: (wire: unknown) => Result<T>): Result<T> {
   const textIssues: Issue[] = [];
@@ -31,8 +38,14 @@ export function decodeRead<T>(read: (report: Report) => unknown, decode: (wire: 
   const result = decode(wire);
   if (!textIssues.length) return result;
 
-  const causeOf = (issue: Issue): Issue =>
-    textIssues.find(({ path }) => path.every((step, index) => step === issue.path[index])) ?? issue;
-  const codecIssues = result.ok ? [] : result.issues.map(causeOf);
-  return { ok: false, issues: [...new Set([...codecIssues, ...textIssues])].slice(0, MAX_ISSUES) };
+  const replaced = new Map<Issue, Issue>();
+  function explain(issue: Issue): Issue {
+    const cause = textIssues.find(({ path }) => path.every((step, index) => step === issue.path[index]));
+    if (!cause) return issue;
+    if (!replaced.has(cause)) replaced.set(cause, merged(cause, issue));
+    return replaced.get(cause) ?? cause;
+  }
+  const codecIssues = result.ok ? [] : result.issues.map(explain);
+  const others = textIssues.filter((issue) => !replaced.has(issue));
+  return { ok: false, issues: [...new Set(codecIssues), ...others].slice(0, MAX_ISSUES) };
 }

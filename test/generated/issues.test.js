@@ -6,13 +6,15 @@ import { attribute, faultsOf, refuses, refusesInput, refusesValue, stacksOf } fr
 const test = compiledTests();
 
 test(
-  "an issue has a code, a message, a path and a stack",
+  "an issue has a code, a message, what was expected and found, a path and a stack",
   `type Payment = { kind: "card"; cvc: number } | { kind: "cash" }; ${both("{ payments: Payment[] }")}`,
   ({ json, item }) => {
     const input = { payments: [{ kind: "cash" }, { kind: "cash" }, { kind: "card", cvc: "123" }] };
     const issue = {
       code: "type",
       message: "expected a number, found a string",
+      expected: "number",
+      found: "string",
       path: ["payments", 2, "cvc"],
       stack: [
         { kind: "attr", name: "payments" },
@@ -25,7 +27,7 @@ test(
       expect(result).toStrictEqual({ ok: false, issues: [issue] });
     }
     expect(item.safeDecodeItem(attribute(input).M).issues).toStrictEqual([
-      { ...issue, message: "expected a number (N), found a string (S)" },
+      { ...issue, message: "expected a number (N), found a string (S)", expected: "number (N)", found: "string (S)" },
     ]);
     expect(formatIssues([issue])).toBe("payments[2].cvc: expected a number, found a string");
     expect(() => json.decode(input)).toThrow(new CodecError([issue]));
