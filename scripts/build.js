@@ -1,7 +1,8 @@
 // Builds dist/esm and dist/cjs. Entries are bundled, with shared chunks, because loading a few files starts faster
 // than loading many. `--no-types` leaves the declarations as they are, for a quick rebuild.
 import { spawnSync } from "node:child_process";
-import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -18,12 +19,14 @@ const callableEntries = {
   vite: "transformer/host/bundlers/vite.ts",
   rollup: "transformer/host/bundlers/rollup.ts",
   webpack: "transformer/host/bundlers/webpack.ts",
+  loader: "transformer/host/bundlers/loader.ts",
+  bun: "transformer/host/bun/index.ts",
 };
 
 const entries = {
   index: "runtime/index.ts",
   dynamodb: "runtime/dynamodb/index.ts",
-  ...(existsSync("runtime/table/index.ts") && { table: "runtime/table/index.ts" }),
+  table: "runtime/table/index.ts",
   http: "runtime/http/index.ts",
   testing: "runtime/testing/index.ts",
   runtime: "runtime/generated.ts",
@@ -41,6 +44,9 @@ const entries = {
   contracts: "contracts/index.ts",
 };
 
+// These load before every start of a user's program, so each is one file, with no more in it than it needs.
+const preloadedEntries = ["register", "register-hooks", "bun"];
+
 const typescript = {
   name: "typescript",
   resolveId: (source, importer) =>
@@ -49,42 +55,53 @@ const typescript = {
     (await transform(source.replace(/^#!.*/, ""), { loader: "ts", target: "es2022", sourcefile })).code,
 };
 
-async function buildCode() {
+const formats = { esm: "module", cjs: "commonjs" };
+
+/** Bundles the entries into both formats, and gives all the code that it wrote. */
+async function writeBundle(input, manualChunks) {
   const bundle = await rollup({
-    input: entries,
+    input,
     external: (id, importer) => importer !== undefined && !id.startsWith(".") && !isAbsolute(id),
     plugins: [typescript],
     treeshake: { moduleSideEffects: false },
     onwarn: (warning, warn) => warning.code === "CIRCULAR_DEPENDENCY" || warn(warning),
   });
-  for (const [format, type] of [
-    ["esm", "module"],
-    ["cjs", "commonjs"],
-  ]) {
-    const dir = `dist/${format}`;
-    rmSync(`${dir}/chunks`, { recursive: true, force: true });
+  let code = "";
+  for (const format of Object.keys(formats)) {
     const footer = ({ isEntry, name }) =>
       format === "cjs" && isEntry && name in callableEntries
         ? "module.exports = Object.assign(exports.default, exports);"
         : "";
-    await bundle.write({
-      dir,
+    const { output } = await bundle.write({
+      dir: `dist/${format}`,
       format,
       banner: ({ isEntry, name }) => (isEntry && name === "command" ? "#!/usr/bin/env node" : ""),
       footer,
       exports: "named",
       esModule: true,
-      // Every program loads these two, and each further file adds to its start.
-      manualChunks: { core: [entries.index, entries.runtime] },
+      manualChunks,
       chunkFileNames: "chunks/[name].js",
       // Bare imports of chunks would make esbuild warn, since we declare that they have no side effects.
       hoistTransitiveImports: false,
     });
+    code += output.map((chunk) => chunk.code).join("");
+  }
+  return code;
+}
+
+async function buildCode() {
+  for (const format of Object.keys(formats)) rmSync(`dist/${format}/chunks`, { recursive: true, force: true });
+  const sharing = Object.fromEntries(Object.entries(entries).filter(([name]) => !preloadedEntries.includes(name)));
+  // Every program loads these two, and each further file adds to its start.
+  let code = await writeBundle(sharing, { core: [entries.index, entries.runtime] });
+  for (const name of preloadedEntries) code += await writeBundle({ [name]: entries[name] });
+
+  // The cache of compiled files is void when this changes.
+  const build = createHash("sha256").update(code).digest("hex");
+  for (const [format, type] of Object.entries(formats)) {
     // Bundlers and ts-patch read the nearest manifest, so these settings must be repeated here.
-    writeFileSync(
-      `${dir}/package.json`,
-      JSON.stringify({ type, sideEffects: manifest.sideEffects, tsp: manifest.tsp }),
-    );
+    const { sideEffects, tsp } = manifest;
+    writeFileSync(`dist/${format}/package.json`, JSON.stringify({ type, sideEffects, tsp, build }));
   }
 }
 

@@ -39,6 +39,19 @@ describe.each([
     expect(await buildOnce(driver, createProject(files, { typescript: undefined }))).toBe("");
   });
 
+  test('leaves parsers and printers out for optimize: "size", as its option or the tsconfig\'s', async () => {
+    const project = createProject(shop);
+    const prints = async (options) => {
+      expect(await buildOnce(driver, project, { options })).toBe("");
+      return /\bprint: \$/.test(project.read("out/main.js"));
+    };
+    expect([await prints({}), await prints({ optimize: "size" })]).toEqual([true, false]);
+    const plugins = [{ transform: "derive-codec/transformer", optimize: "size" }];
+    project.write({ "tsconfig.json": { compilerOptions: { ...compilerOptions, plugins } } });
+    expect([await prints({}), await prints({ optimize: "speed" })]).toEqual([false, true]);
+    expect(() => plugin({ optimize: "small" })).toThrow('must be "speed" or "size"');
+  });
+
   test("takes a tsconfig and leaves schemas out when told to", async () => {
     const project = createProject({
       "tsconfig.json": { compilerOptions: { ...compilerOptions, strict: false } },

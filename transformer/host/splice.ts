@@ -19,7 +19,10 @@ export function splice(checker: Checker, file: SourceFile, plan: FilePlan): Magi
         references.map((name) => textOf(checker, name)),
       );
     const first = node.arguments?.[0];
-    text.update(checker.spanOf(node).start, first?.pos ?? node.end, first ? `${head}, ` : `${head})`);
+    const [start, end] = [checker.spanOf(node).start, first?.pos ?? node.end];
+    // A type argument may span lines. They stay, for a host that reads no source map.
+    const lineBreaks = file.text.slice(start, end).replace(/[^\n]/g, "");
+    text.update(start, end, first ? `${head}, ${lineBreaks}` : `${head}${lineBreaks})`);
   }
   for (const node of plan.pure) {
     if (canBeMarkedPure(node, checker.is)) text.appendRight(checker.spanOf(node).start, pureComment);

@@ -6,6 +6,8 @@ export interface BundlerOptions {
   readonly tsconfig?: string | undefined;
   /** `false` leaves out the data behind `toJsonSchema`, for a smaller bundle. It overrides the tsconfig's setting. */
   readonly schema?: boolean | undefined;
+  /** `"size"` leaves out each codec's own parser and printer, where its call does not ask for `"speed"`. */
+  readonly optimize?: "speed" | "size" | undefined;
   /** `"error"` makes a warning fail the build. It overrides the tsconfig's setting. */
   readonly warnings?: "warn" | "error" | undefined;
 }
@@ -13,6 +15,7 @@ export interface BundlerOptions {
 const rules = new Map<string, { readonly expected: string; accepts(value: unknown): boolean }>([
   ["tsconfig", { expected: "a string", accepts: (value) => typeof value === "string" }],
   ["schema", { expected: "a boolean", accepts: (value) => typeof value === "boolean" }],
+  ["optimize", { expected: '"speed" or "size"', accepts: (value) => value === "speed" || value === "size" }],
   ["warnings", { expected: '"warn" or "error"', accepts: (value) => value === "warn" || value === "error" }],
 ]);
 
@@ -26,7 +29,7 @@ export function checkOptions(bundler: string, options: BundlerOptions): void {
     const rule = rules.get(key);
     if (rule === undefined) {
       throw new SetupError(
-        `${plugin} has no option ${JSON.stringify(key)}. Its options are "tsconfig", "schema" and "warnings".`,
+        `${plugin} has no option ${JSON.stringify(key)}. Its options are "tsconfig", "schema", "optimize" and "warnings".`,
       );
     }
     if (value !== undefined && !rule.accepts(value)) {

@@ -12,9 +12,9 @@ export interface Settings extends BundlerOptions {
 const sessions = new Map<string, Session>();
 
 /** Builds with the same settings share one compiler: a client and a server bundle, or two output formats. */
-export function sessionFor({ cwd, tsconfig, schema, warnings }: Settings): Session {
-  const key = JSON.stringify([cwd, tsconfig, schema, warnings]);
-  return memo(sessions, key, () => new Session({ cwd, tsconfig, schema, warnings }));
+export function sessionFor({ cwd, tsconfig, schema, optimize, warnings }: Settings): Session {
+  const settings = { cwd, tsconfig, schema, optimize, warnings };
+  return memo(sessions, JSON.stringify(settings), () => new Session(settings));
 }
 
 /** The projects behind a plugin, kept from one build to the next. */

@@ -10,7 +10,7 @@ export interface LoaderOptions extends Settings {
   readonly afterTsLoader: boolean;
 }
 
-type Context = LoaderContext<LoaderOptions> & { readonly [sharedKey]?: Shared };
+type Context<Options = LoaderOptions> = LoaderContext<Options> & { readonly [sharedKey]?: Shared };
 type Result = Parameters<Context["callback"]>;
 
 /** webpack calls this before any loader reads the file. */
@@ -35,7 +35,10 @@ export default function load(this: Context, text: string, map: Result[2], meta: 
   }
 }
 
-function report(context: Context, { watchFiles, missingFiles, problems, warnings, globals }: Transformed): void {
+export function report(
+  context: Context<unknown>,
+  { watchFiles, missingFiles, problems, warnings, globals }: Transformed,
+): void {
   // The plugin compares the globals before it reuses the module. It cannot do so for one that another process built.
   const buildInfo = context[sharedKey] && context._module?.buildInfo;
   if (buildInfo) buildInfo.deriveCodecGlobals = globals;

@@ -18,7 +18,9 @@ function install(compiler: Compiler, options: BundlerOptions): void {
   const settings = { ...options, cwd: compiler.context };
   const shared: Shared = { session: sessionFor(settings), requested: new Map() };
   const loaderPath = fileURLToPath(new URL("../cjs/webpack-loader.js", import.meta.url));
-  const query = `schema=${options.schema}&warnings=${options.warnings}&tsconfig=${options.tsconfig}`;
+  const query = Object.entries(options)
+    .map(([key, value]) => `${key}=${value}`)
+    .join("&");
   const rewriting = withRewriting(shared);
   const ours = (afterTsLoader: boolean) => ({
     loader: loaderPath,

@@ -26,6 +26,13 @@ export interface Changes {
   readonly relisted: readonly string[];
 }
 
+/** Hears each answer that a compiler gets, so that a cache can tell in a later process whether they still hold. */
+export interface DiskObserver {
+  read(path: string, text: string | undefined): void;
+  found(path: string, kind: Kind): void;
+  listed(path: string, listing: Listing): void;
+}
+
 /**
  * The file system as a compiler sees it. It remembers every answer, so that it can tell which of them have changed,
  * at the cost of one `stat` for each file that was read and each directory that was looked into.
@@ -34,12 +41,19 @@ export class Disk {
   readonly #files = new Map<string, File>();
   readonly #directories = new Map<string, Directory>();
   readonly #realPaths = new Map<string, string>();
+  readonly #observer: DiskObserver | undefined;
   #reads: Set<string> | undefined;
+
+  constructor(observer?: DiskObserver) {
+    this.#observer = observer;
+  }
 
   /** Without a byte order mark. */
   read(path: string): string | undefined {
     const file = this.#file(path);
-    return file.assumed ?? file.text;
+    const text = file.assumed ?? file.text;
+    this.#observer?.read(path, text);
+    return text;
   }
 
   /** What is in the file itself, whatever has been assumed. */
@@ -60,12 +74,15 @@ export class Disk {
 
   kindOf(path: string): Kind {
     if (this.#files.get(path)?.assumed !== undefined) return "file";
-    return memo(this.#directory(dirname(path)).kinds, path, () => kindOf(path));
+    const kind = memo(this.#directory(dirname(path)).kinds, path, () => kindOf(path));
+    this.#observer?.found(path, kind);
+    return kind;
   }
 
   list(path: string): Listing {
     const directory = this.#directory(path);
     directory.listing ??= list(path);
+    this.#observer?.listed(path, directory.listing);
     return directory.listing;
   }
 

@@ -91,9 +91,14 @@ export class Project {
 
   #planningFor(config: LoadedConfig, compilation: Compilation): Planning {
     const configured = configuredOptions(config.plugins);
-    const { imports, schema = configured.schema, warnings = configured.warnings } = this.#options;
+    const {
+      imports,
+      schema = configured.schema,
+      optimize = configured.optimize,
+      warnings = configured.warnings,
+    } = this.#options;
     const checker = compilation.checker();
-    return { checker, planner: createPlanner(checker, { imports, schema, warnings }) };
+    return { checker, planner: createPlanner(checker, { imports, schema, optimize, warnings }) };
   }
 
   #derive(config: LoadedConfig, snapshot: Snapshot, file: string): Transformed {

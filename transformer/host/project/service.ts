@@ -3,6 +3,7 @@ import { memo } from "../../memo.js";
 import type { PlanOptions } from "../../plan.js";
 import { mayDerive } from "../../planner.js";
 import type { Compiler } from "./compiler.js";
+import type { DiskObserver } from "./disk.js";
 import type { ModuleFormat } from "./engine.js";
 import { type SourceMap, throughSplice, withoutMapComment } from "./maps.js";
 import { ownerOf } from "./owner.js";
@@ -19,6 +20,7 @@ export interface ProjectSettings extends PlanOptions {
   readonly tsconfig?: string | undefined;
   /** By default, the `typescript` that the project has installed. */
   readonly compiler?: Compiler | undefined;
+  readonly observer?: DiskObserver | undefined;
 }
 
 /** Warm programs for a host that compiles one file at a time. A host passes a text where it has its own, not the disk's. */
@@ -33,7 +35,7 @@ export class Projects {
   constructor(settings: ProjectSettings) {
     this.#settings = settings;
     this.#cwd = compilerPath(settings.cwd ?? ".");
-    this.#workspace = new Workspace(this.#cwd, settings.compiler);
+    this.#workspace = new Workspace(this.#cwd, settings.compiler, settings.observer);
   }
 
   /** The file with its codecs, still as TypeScript. Gives nothing for a file that cannot have calls. */
@@ -108,13 +110,13 @@ export class Projects {
   /** Frees the programs. A later call starts anew. */
   close(): void {
     this.#workspace.close();
-    this.#workspace = new Workspace(this.#cwd, this.#settings.compiler);
+    this.#workspace = new Workspace(this.#cwd, this.#settings.compiler, this.#settings.observer);
     this.#projects.clear();
   }
 
   #projectOf(config: LoadedConfig): Project {
-    const { schema, warnings, imports = "source" } = this.#settings;
-    const options = { schema, warnings, imports };
+    const { schema, optimize, warnings, imports = "source" } = this.#settings;
+    const options = { schema, optimize, warnings, imports };
     return memo(this.#projects, config.path, () => new Project(this.#workspace, options));
   }
 

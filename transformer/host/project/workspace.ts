@@ -3,7 +3,7 @@ import { memo } from "../../memo.js";
 import { classicEngine } from "../classic/engine.js";
 import { nativeEngine } from "../native/engine.js";
 import { type Compiler, findCompiler } from "./compiler.js";
-import { Disk } from "./disk.js";
+import { Disk, type DiskObserver } from "./disk.js";
 import type { Config, Engine } from "./engine.js";
 
 export interface LoadedConfig extends Config {
@@ -13,7 +13,7 @@ export interface LoadedConfig extends Config {
 
 /** A compiler, the tsconfigs that it has read, and the disk beneath them, kept in step. */
 export class Workspace {
-  readonly disk = new Disk();
+  readonly disk: Disk;
   /** Grows with every change that a program could notice. */
   revision = 0;
   /** Grows when a tsconfig or a package.json may have changed, and with it the meaning of unchanged text. */
@@ -25,7 +25,8 @@ export class Workspace {
   readonly #configs = new Map<string, LoadedConfig>();
   #engine: Engine | undefined;
 
-  constructor(cwd: string, compiler?: Compiler) {
+  constructor(cwd: string, compiler?: Compiler, observer?: DiskObserver) {
+    this.disk = new Disk(observer);
     this.#cwd = cwd;
     this.#compiler = compiler;
   }

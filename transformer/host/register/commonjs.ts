@@ -1,5 +1,6 @@
 import Module from "node:module";
-import { SetupError, typeScriptFile } from "../project/index.js";
+import { typeScriptFile } from "../project/files.js";
+import { SetupError } from "../project/setup-error.js";
 import { compile } from "./compile.js";
 import { formatOf, needsModule } from "./format.js";
 import { resolveSource, sourceBehind } from "./resolve.js";

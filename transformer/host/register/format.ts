@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { compileFunction } from "node:vm";
 import { memo } from "../../memo.js";
 import { ancestorsOf } from "../project/tsconfig.js";
-import { type Format, projects } from "./compile.js";
+import { type Format, transpile } from "./compile.js";
 
 const types = new Map<string, unknown>();
 const detected = new Map<string, Format>();
@@ -33,7 +33,7 @@ function packageType(directory: string): unknown {
  */
 export function needsModule(file: string): boolean {
   if (!/\bimport\s*\.\s*meta\b|\bawait\b/.test(readFileSync(file, "utf8"))) return false;
-  const { code, problems } = projects.transpile(file, "commonjs");
+  const { code, problems } = transpile(file, "commonjs");
   try {
     compileFunction(code.replace(/^#!/, "//"));
     return false;

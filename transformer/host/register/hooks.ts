@@ -2,7 +2,7 @@
 import type { LoadFnOutput, LoadHookContext, ResolveFnOutput, ResolveHookContext } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { MessagePort } from "node:worker_threads";
-import { typeScriptFile } from "../project/index.js";
+import { typeScriptFile } from "../project/files.js";
 import { compile, onCompiled } from "./compile.js";
 import { declaredFormatOf, formatOf } from "./format.js";
 import { asModule, importable } from "./importable.js";

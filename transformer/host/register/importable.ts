@@ -1,4 +1,4 @@
-import { typeScriptFile } from "../project/index.js";
+import { typeScriptFile } from "../project/files.js";
 import { compile } from "./compile.js";
 import { resolveSource } from "./resolve.js";
 

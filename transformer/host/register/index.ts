@@ -1,7 +1,8 @@
 // `node --import derive-codec/register app.ts`: runs TypeScript files with their codecs compiled.
-import Module from "node:module";
+import Module, { createRequire } from "node:module";
 import { isMainThread, MessageChannel, parentPort, receiveMessageOnPort } from "node:worker_threads";
-import { formatProblems, type Problem } from "../project/index.js";
+import { showWarning } from "../process-warnings.js";
+import { SetupError, withoutStack } from "../project/setup-error.js";
 import { hookRequire } from "./commonjs.js";
 import { type Compiled, onCompiled } from "./compile.js";
 import { load, resolve } from "./hooks.js";
@@ -17,18 +18,7 @@ const isWatched = process.env.WATCH_REPORT_DEPENDENCIES !== undefined;
 function report({ watchFiles, warnings }: Compiled): void {
   // `node --watch` restarts for the files that it is told of, and a file that holds only types is never loaded.
   if (isWatched) process.send?.({ "watch:require": watchFiles });
-  for (const warning of warnings) warnOnce(warning);
-}
-
-/** A file is compiled more than once when `import` and `require` both reach it. */
-const warned = new Set<string>();
-
-function warnOnce(warning: Problem): void {
-  const message = formatProblems([warning]);
-  if (warned.has(message)) return;
-  warned.add(message);
-  // `process.emitWarning` waits for the next tick, which a script that calls `process.exit` never reaches.
-  process.emit("warning", Object.assign(new Error(message), { name: "DeriveCodecWarning", code: `TS${warning.code}` }));
+  for (const warning of warnings) showWarning(warning);
 }
 
 function registerInThread(): void {
@@ -41,8 +31,19 @@ function registerInThread(): void {
   });
 }
 
-process.setSourceMapsEnabled(true);
-onCompiled(report);
-hookRequire({ canRequireModules: registerHooks !== undefined });
-if (registerHooks) registerHooks({ resolve, load });
-else if (!isThreadForHooks) registerInThread();
+function registerOnNode(): void {
+  process.setSourceMapsEnabled(true);
+  onCompiled(report);
+  hookRequire({ canRequireModules: registerHooks !== undefined });
+  if (registerHooks) registerHooks({ resolve, load });
+  else if (!isThreadForHooks) registerInThread();
+}
+
+const onDeno =
+  "derive-codec/register works on Node, and Deno cannot run it. Leave it out and use generated files: " +
+  'run "npx derive-codec init", and then "npx derive-codec generate" whenever a type changes.';
+
+// Bun and Deno both have Node's functions for hooks. Bun's do nothing, and ours hang under Deno's.
+if (process.versions.deno) throw withoutStack(new SetupError(onDeno));
+if (process.versions.bun) createRequire(import.meta.url)("../esm/bun.js");
+else registerOnNode();

@@ -3,8 +3,8 @@ import { statSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { resolveFrom } from "../project/compiler.js";
-import { typeScriptFile } from "../project/index.js";
-import { projects } from "./compile.js";
+import { typeScriptFile } from "../project/files.js";
+import { aliasesOf } from "./compile.js";
 
 const sourceExtensions = new Map([
   [".js", [".ts", ".tsx"]],
@@ -53,7 +53,7 @@ const indexesOf = (folder: string): string[] => impliedExtensions.map((implied) 
 /** The targets of the pattern in `paths` that fits: an exact one, or else the one with the longest prefix. */
 function aliased(specifier: string, importer: string): string[] {
   if (isBuiltin(specifier)) return [];
-  const aliases = Object.entries(projects.aliasesOf(importer));
+  const aliases = Object.entries(aliasesOf(importer));
   const exact = aliases.find(([pattern]) => pattern === specifier);
   if (exact) return exact[1];
   const fitting = aliases.flatMap(([pattern, targets]) => {
