@@ -17,6 +17,8 @@ interface Described {
 
 /** What JSDoc says of a type or a field. None of it is enforced. */
 export interface Notes {
+  /** From `@title`. */
+  readonly title?: string;
   readonly description?: string;
   readonly examples?: readonly Json[];
   readonly deprecated?: true;
@@ -131,6 +133,10 @@ export interface FieldDescription extends Notes {
   readonly omits?: "null" | "emptySet";
   /** The keys of `type` lie in this object, and `wire` is not used. If `optional`, it is absent when all of them are. */
   readonly flatten?: true;
+  /** It is written and never read: `skip: "decode"`. */
+  readonly readOnly?: true;
+  /** It is read and never written: `skip: "encode"`. */
+  readonly writeOnly?: true;
 }
 
 export type UnionStyle = "internal" | "adjacent" | "external" | "untagged";

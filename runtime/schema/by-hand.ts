@@ -1,7 +1,8 @@
-// Schemas that users write. Only `withSchema` reaches this file, so a bundle without it holds none of this.
+// Schemas that users write. Only `withSchema` and `extendSchema` reach this file, so other bundles hold none of this.
 import type { AnyCodec } from "../core/codec.js";
 import type { Description } from "../core/description.js";
 import { setupError } from "../core/setup-error.js";
+import { isObject } from "../core/values.js";
 import { type Dialect, rewrite } from "./dialects.js";
 import type { Draft, JsonSchema, Renderer, Renders } from "./keywords.js";
 import { translateBounds, translatePatterns, translatePositions, translateTypes } from "./rare-keywords.js";
@@ -31,7 +32,7 @@ function withRareKeywords(schema: Draft, dialect: Dialect): Draft {
 }
 
 /** Moves the definitions that a hand-written schema refers to among the document's own. */
-const adopt = (renderer: Renderer, whole: Draft, part = whole, name?: string): Draft =>
+export const adopt = (renderer: Renderer, whole: Draft, part = whole, name?: string): Draft =>
   renderer.once(part, name, () =>
     rewrite(part, ({ $schema, $id, $defs, definitions, ...written }) => {
       const schema = withRareKeywords(written, renderer.dialect);
@@ -47,16 +48,24 @@ export const customForm = (schema: JsonSchema): Description & Renders => ({
   toSchema: (_, renderer) => adopt(renderer, schema),
 });
 
+export function expectSchema(schema: unknown, caller: string): void {
+  if (!isObject(schema)) throw new TypeError(`${caller} needs a JSON Schema object, such as { type: "string" }.`);
+}
+
+/** The same codec with another description, which is made on first use. */
+export function redescribed(codec: AnyCodec, describe: (inner: AnyCodec) => Description): AnyCodec {
+  const internals = codec["~codec"];
+  if (internals.async) return internals.async.extend(redescribed(internals.async.codec, describe));
+  let description: Description | undefined;
+  return internals.assemble({ ...internals, describe: () => (description ??= describe(codec)) });
+}
+
 /**
  * The same codec, with `schema` (JSON Schema 2020-12) as the description of its wire form. The schema is not enforced.
  * For a DynamoDB codec it describes the value that the attribute holds: a string for `S`, an object for `M`.
  */
 export function withSchema<C extends AnyCodec>(codec: C, schema: object): C {
-  if (typeof schema !== "object" || !schema || Array.isArray(schema)) {
-    throw new TypeError('withSchema needs a JSON Schema object, such as { type: "string" }.');
-  }
-  const internals = codec["~codec"];
-  if (internals.async) return internals.async.extend(withSchema(internals.async.codec, schema)) as C;
+  expectSchema(schema, "withSchema");
   const description = customForm(schema as JsonSchema);
-  return internals.assemble({ ...internals, describe: () => description }) as C;
+  return redescribed(codec, () => description) as C;
 }

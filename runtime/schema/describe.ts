@@ -1,9 +1,10 @@
 import type { Description, Literal, Rule } from "../core/description.js";
+import { formatChecks } from "../core/rules.js";
+import { hasOwn } from "../core/values.js";
 import { followRef } from "./by-hand.js";
 import type { Draft } from "./keywords.js";
 
 const NUMBER_RULES = ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf"];
-const CHECKED_FORMATS = ["uuid", "email", "uri", "date", "date-time"];
 
 const isLiteral = (value: unknown): value is Literal => value === null || typeof value !== "object";
 
@@ -85,7 +86,7 @@ function typedForm(schema: Draft, describe: Describe): Description {
 
 function stringForm(schema: Draft): Description {
   if (schema.contentEncoding === "base64") return { kind: "bytes" };
-  const format = CHECKED_FORMATS.includes(schema.format) ? ["format"] : [];
+  const format = hasOwn(formatChecks, schema.format) ? ["format"] : [];
   return { kind: "string", rules: rulesOf(schema, ["minLength", "maxLength", "pattern", ...format]) };
 }
 

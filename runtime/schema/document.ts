@@ -11,6 +11,12 @@ import { fieldSchema } from "./objects.js";
 
 export type SchemaOf = (source: AnyCodec | FieldDescription) => JsonSchema;
 
+/** The schema of one form, for a target that has rules of its own. `path` is where the form lies, such as `.items[]`. */
+export type FormWriter = (type: Description & Renders, renderer: Renderer, path: string) => Draft | undefined;
+
+/** A form that cannot be described has no schema. */
+export const ownSchema: FormWriter = (type, renderer) => (type.toSchema ?? formSchema)(type as never, renderer);
+
 /**
  * Renders any number of codecs against one set of definitions. A `$ref` holds its `Definition` until the names are
  * settled, which is after `build` has returned, so the whole document must be built within `build`.
@@ -19,6 +25,7 @@ export function renderSchemas<T>(
   dialect: Dialect,
   build: (schemaOf: SchemaOf) => T,
   discriminator?: boolean,
+  writeForm = ownSchema,
 ): [document: T, schemas: Record<string, JsonSchema>] {
   const isOpenApi = dialect.startsWith("openapi");
   const draftsFolder = dialect === "draft-07" ? "definitions" : "$defs";
@@ -69,7 +76,7 @@ export function renderSchemas<T>(
   }
 
   function renderForm(type: Description & Renders): Draft {
-    const schema = (type.toSchema ?? formSchema)(type as never, renderer);
+    const schema = writeForm(type, renderer, path);
     if (schema) return annotate(schema, type);
     throw setupError(
       `the codec${path.replace(/^\.?(?=.)/, " of ")} is written by hand. Describe it with withSchema(codec, schema).`,
@@ -81,7 +88,7 @@ export function renderSchemas<T>(
     const outerPath = path;
     path += step;
     let schema: Draft;
-    if ("codec" in type) {
+    if ("codec" in type && !type.toSchema) {
       // A type with a companion has that codec's schema, under the type's name unless the schema has one.
       schema = render(descriptionOf(type.codec));
       if (name && !schema.$ref) schema = define(name, { title: name, ...annotate(schema, type) });
@@ -99,7 +106,7 @@ export function renderSchemas<T>(
     return translate(schema, dialect);
   };
 
-  const renderer: Renderer = { dialect, discriminator: discriminator ?? isOpenApi, render, define, once };
+  const renderer: Renderer = { dialect, discriminator: discriminator ?? isOpenApi, render, renderForm, define, once };
   let document = build(schemaOf) as Draft;
   for (const definition of definitions) definition.schema = translate(definition.schema, dialect);
   settleNames(definitions);

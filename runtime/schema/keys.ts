@@ -16,11 +16,12 @@ export function mapSchema(map: Description & { readonly kind: "map" }, renderer:
 }
 
 /**
- * Where an object has a rule for its other keys, and a flattened union, the member decides which keys those are. So
- * there is a whole object for each member.
+ * With a flattened union, the member decides which keys are the object's own. So there is a whole object for each member,
+ * which also holds for a reader that closes every object, as the AI SDK does. OpenAPI's tools do better with `allOf`, so
+ * there it is done only where a rule for the other keys needs it.
  */
-function objectsByMember(object: ObjectForm): ObjectForm[] | undefined {
-  if (!object.closed && !object.indexes?.length) return undefined;
+function objectsByMember(object: ObjectForm, { dialect }: Renderer): ObjectForm[] | undefined {
+  if (dialect.startsWith("openapi") && !object.closed && !object.indexes?.length) return undefined;
   for (const field of object.fields) {
     const members = field.flatten && choicesOf(field.type);
     if (members) return members.map((member) => withFieldType(object, field, member));
@@ -30,7 +31,7 @@ function objectsByMember(object: ObjectForm): ObjectForm[] | undefined {
 
 /** An object with aliases, flattened fields, or index signatures that take only some keys. */
 export function keyedSchema(object: ObjectForm, renderer: Renderer): Draft {
-  const members = objectsByMember(object);
+  const members = objectsByMember(object, renderer);
   if (members) return anyOf(members.map((member) => keyedSchema(member, renderer)));
 
   const flat = flatten(object);

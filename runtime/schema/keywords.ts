@@ -13,6 +13,8 @@ export interface Renderer {
   readonly discriminator: boolean;
   /** `step`, such as `.price`, is added to the path in an error message. */
   readonly render: (type: Description, step?: string) => Draft;
+  /** The schema of a type itself, which does not become a definition. */
+  readonly renderForm: (type: Description) => Draft;
   /** Makes a shared definition, and refers to it. */
   readonly define: (name: string, schema: Draft) => Draft;
   /** Renders `source` once. It becomes a definition if it has a name, or is met within itself. */
@@ -36,6 +38,8 @@ export const isBareRef = (schema: Draft): boolean =>
 /** Adds what JSDoc says, over what the schema says already. */
 export const annotate = (schema: Draft, notes: Notes): Draft => ({
   ...schema,
+  // Left out where there is none, since the name of a definition is the title beneath.
+  ...(notes.title && { title: notes.title }),
   description: notes.description ?? schema.description,
   examples: notes.examples ?? schema.examples,
   deprecated: notes.deprecated ?? schema.deprecated,

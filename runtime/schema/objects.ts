@@ -5,7 +5,9 @@ import { annotate, anyOf, type Draft, type Renderer, unlessEmpty } from "./keywo
 export function fieldSchema(field: FieldDescription, { render }: Renderer): Draft {
   const schema = render(field.type, `.${field.wire}`);
   const takesNull = field.nullIsAbsent && mayBeAbsent(field);
-  return annotate(annotate(takesNull ? anyOf([schema, { type: "null" }]) : schema, field), {
+  const annotated = annotate(takesNull ? anyOf([schema, { type: "null" }]) : schema, field);
+  const { readOnly, writeOnly } = field;
+  return annotate(readOnly || writeOnly ? { ...annotated, readOnly, writeOnly } : annotated, {
     default: field.wireDefault?.(),
   });
 }

@@ -47,8 +47,10 @@ export function unionSchema(members: readonly Description[], renderer: Renderer,
     return discriminates ? define(`${name} ${titled.title}`, titled) : titled;
   });
   const mapping = Object.fromEntries(values.flatMap((own, index) => own.map((value) => [value, oneOf[index].$ref])));
+  // Strict validators want a `type` beside a discriminator. Anywhere else it does harm: the AI SDK closes every schema of
+  // that type, and this one, which lists no properties, would accept nothing.
   return anyOf([
-    { type: "object", oneOf, discriminator: discriminates ? { propertyName: tag, mapping } : undefined },
+    discriminates ? { type: "object", oneOf, discriminator: { propertyName: tag, mapping } } : { oneOf },
     ...members.filter((member) => !tagCandidates(member)).map((member) => render(member)),
   ]);
 }

@@ -73,6 +73,7 @@ export function pairs({ key, value }: IndexSignature, parts: PartData): fc.Arbit
 function fieldEntries(field: FieldDescription, parts: PartData): Entries | undefined {
   const toEntries = (data: Data): [string, Data][] =>
     field.flatten ? Object.entries(data as object) : [[field.wire, data]];
+  if (field.readOnly) return undefined;
   if (!mayBeAbsent(field)) return parts.required(field.type).map(toEntries);
   const entries = parts.optional(field.type)?.map(toEntries);
   return entries && fc.option(entries, { nil: [], freq: 2 });

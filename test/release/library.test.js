@@ -69,7 +69,12 @@ describe.for([
     const isRecordByNumbers = (schema) => schema?.patternProperties && schema.propertyNames?.not;
     const withoutKeyRule = (_, schema) =>
       isRecordByNumbers(schema) ? { ...schema, propertyNames: undefined } : schema;
-    expect(JSON.parse(JSON.stringify(schemas, withoutKeyRule))).toEqual(JSON.parse(expected));
+    // The release writes a type beside `oneOf`. A reader that closes every object makes that accept nothing.
+    const withoutUnionType = (_, schema) => {
+      if (schema?.oneOf) delete schema.type;
+      return schema;
+    };
+    expect(JSON.parse(JSON.stringify(schemas, withoutKeyRule))).toEqual(JSON.parse(expected, withoutUnionType));
   });
 
   test("gives the same keys, conditions and updates", () => {

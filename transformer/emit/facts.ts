@@ -1,13 +1,15 @@
 // What the code of a layout depends on, beyond the layout itself: what holds it, and what it leads to.
 import { styleGroupsOf, trialsOf } from "../layout/choices.js";
 import { leadingTo, leadingToCycles, reachable } from "../layout/graph.js";
-import { isForeign } from "../layout/kinds.js";
+import { alternativesOf, isForeign } from "../layout/kinds.js";
 import type { Layout, LayoutOf, Side } from "../layout/layout.js";
 import { slotsOf } from "../layout/slots.js";
 
 export interface Facts {
   /** The layouts that these facts are about. */
   readonly all: ReadonlySet<Layout>;
+  /** The types of the calls themselves, or their members where they are unions. */
+  readonly outermost: ReadonlySet<Layout>;
   /** Their functions take the call's environment. */
   readonly needEnvironment: ReadonlySet<Layout>;
   /** A union's trial can reach them, so they count the keys that they keep. */
@@ -43,6 +45,7 @@ export function factsOf(roots: readonly Layout[], from: Side): Facts {
   const direction = from === "wire" ? "decoder" : "encoder";
   return {
     all,
+    outermost: new Set(roots.flatMap((root) => alternativesOf(root, from))),
     needEnvironment: leadingTo(all, (layout) => slotsOf(layout, direction).length > 0),
     counted: reachable([...tried.values()].flat()),
     deep: leadingTo(all, (layout) => Boolean(tried.get(layout)?.length) || isForeign(layout)),

@@ -2,8 +2,9 @@
 import { type Code, entry, joined, js, type Part, when } from "../code/code.js";
 import { isRequired, keysOfField, mayBeAbsent, nameOn } from "../layout/fields.js";
 import { type EnumMember, type Field, idOf, type LayoutOf, type Name } from "../layout/layout.js";
-import { type Entered, enter, fail, finish, inField, type Position } from "./failures.js";
-import { FAILURE, OUTPUT } from "./locals.js";
+import { type Entered, enter, inField, type Position } from "./failures.js";
+import { OUTPUT } from "./locals.js";
+import { failureOfObject } from "./partial.js";
 import type { Walk } from "./walk.js";
 
 /** One field of an object. Its statements leave its output in `variable`, or `undefined` to leave it out. */
@@ -128,14 +129,16 @@ export function objectBody(walk: Walk, object: LayoutOf<"object">, code: ObjectC
   const result = walk.to.make("object", OUTPUT);
   const properties = outputs.filter(isProperty);
   const fields = withCount(walk, object, conversions);
+  const failed = () => failureOfObject(walk, object, properties);
   if (entries || properties.length < outputs.length) {
     // Entries and flattened fields can still fail while they are added.
-    return [entering, js`let failure;`, fields, buildOutput(walk, outputs, instance), entries, finish(walk, result)];
+    const finish = js`return failure === undefined ? ${result} : ${failed()};`;
+    return [entering, js`let failure;`, fields, buildOutput(walk, outputs, instance), entries, finish];
   }
   const ending =
     !instance && fitsInLiterals(properties)
       ? js`return ${literalForEachShape(walk, properties)};`
       : [buildOutput(walk, outputs, instance), js`return ${result};`];
   if (conversions.length === 0) return [entering, fields, ending];
-  return [entering, js`let failure;`, fields, js`if (failure !== undefined) ${fail(walk, FAILURE)}`, ending];
+  return [entering, js`let failure;`, fields, js`if (failure !== undefined) return ${failed()};`, ending];
 }
