@@ -1,10 +1,11 @@
 export const overview = `Usage: derive-codec <command> [options]
 
 Commands:
-  build    Compile a project as tsc does, with its codecs
-  check    Report type errors, derivation errors and warnings, and write nothing
-  import   Turn an OpenAPI document into types, codecs and endpoints
-  compat   List the breaking changes between two OpenAPI documents or JSON Schemas
+  build     Compile a project as tsc does, with its codecs
+  check     Report type errors, derivation errors and warnings, and write nothing
+  generate  Write codecs into .gen.ts files, for tools that take no plugin
+  import    Turn an OpenAPI document into types, codecs and endpoints
+  compat    List the breaking changes between two OpenAPI documents or JSON Schemas
 
 Options:
   -h, --help     Show this text, or after a command, that command's

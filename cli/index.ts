@@ -6,6 +6,8 @@ async function run([command, ...args]: string[]): Promise<number> {
     case "build":
     case "check":
       return (await import("./compile.js")).runCompile(command, args);
+    case "generate":
+      return (await import("./generate.js")).runGenerate(args);
     case "import":
       return (await import("../contracts/commands.js")).runImport(args);
     case "compat":

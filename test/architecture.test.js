@@ -40,7 +40,7 @@ const LAYERS = [
   ["runtime/json/", "runtime/dynamodb/"],
   ["runtime/http/", "runtime/testing/", "runtime/index.ts"],
   ["runtime/recipe-2.ts"],
-  ["runtime/recipe-1/"],
+  ["runtime/recipe-1/", "runtime/generated-file/"],
   ["runtime/generated.ts"],
 
   ["transformer/code/", "transformer/diagnostics.ts", "transformer/kinds.ts", "transformer/memo.ts"],

@@ -1,14 +1,17 @@
-import type { Syntax } from "./analyze/checker/checker.js";
+import type { Syntax, Type } from "./analyze/checker/checker.js";
 import type { Diagnostic } from "./diagnostics.js";
+
+/**
+ * How an added import names another source file of the project: by the file that the compiler emits for it
+ * (`./money.js`), by the source file itself (`./money.ts`), as bundlers need, or without an extension (`./money`).
+ */
+export type ImportStyle = "emitted" | "source" | "bare";
 
 export interface PlanOptions {
   /** `false` leaves the descriptions of JSON codecs out. */
   readonly schema?: boolean | undefined;
-  /**
-   * How an added import names another source file of the project: by the file that the compiler emits for it
-   * (`./money.js`, the default) or by the source file itself (`./money.ts`), as bundlers need.
-   */
-  readonly imports?: "emitted" | "source" | undefined;
+  /** By default `"emitted"`. */
+  readonly imports?: ImportStyle | undefined;
   /** `"size"` leaves the parser and the printer out, where a call does not ask for `"speed"`. */
   readonly optimize?: "speed" | "size" | undefined;
   /** `"error"` reports each warning as an error. */
@@ -40,4 +43,16 @@ export interface CallPlan {
    * references, since CommonJS output turns `Money` into `exports.Money`. With none, `undefined` replaces the function.
    */
   readonly references: readonly Syntax[];
+}
+
+/** The code for a file's calls of generated functions. It goes into a module beside that file, and refers to none of its names. */
+export interface GeneratedPlan extends Pick<FilePlan, "imports" | "preamble" | "diagnostics"> {
+  readonly calls: readonly GeneratedCall[];
+}
+
+export interface GeneratedCall extends CallPlan {
+  /** The function's name, such as `UserCodec`. */
+  readonly name: string;
+  /** Whether the call leaves a type to its companion, or to a codec in `use`. */
+  readonly hasOwnCodec: (type: Type) => boolean;
 }

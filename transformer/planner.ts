@@ -1,8 +1,9 @@
 // The pipeline for one file: call -> analyze -> model -> lower -> layout -> check -> link -> emit. Hosts apply the plan
 // that comes of it.
-import { type Call, findCalls, mayDerive } from "./analyze/checker/calls.js";
+import { type Call, findCalls, generatedFunctionOf, mayDerive } from "./analyze/checker/calls.js";
 import type { Checker, SourceFile, Syntax } from "./analyze/checker/checker.js";
 import { combinatorsIn } from "./analyze/checker/combinators.js";
+import { ownCodecTest } from "./analyze/companions/own-codecs.js";
 import { analyze, type Scopes } from "./analyze/derivation.js";
 import { hazardsOfFile } from "./analyze/hazards/index.js";
 import { Context } from "./analyze/scope/context.js";
@@ -19,12 +20,15 @@ import { lower } from "./lower/index.js";
 import { memo } from "./memo.js";
 import type { Derivation } from "./model/derivation.js";
 import type { Slot } from "./model/nodes.js";
-import type { FilePlan, PlanOptions } from "./plan.js";
+import type { FilePlan, GeneratedPlan, ImportStyle, PlanOptions } from "./plan.js";
 
 export { mayDerive };
 
 export interface Planner {
+  /** For the file's calls of `deriveCodec` and its like. */
   plan(file: SourceFile): FilePlan;
+  /** For its calls of generated functions, such as `gen.UserCodec`. */
+  planGenerated(file: SourceFile, imports: ImportStyle): GeneratedPlan;
 }
 
 /** What the files of one program share. */
@@ -57,7 +61,7 @@ function lowerCall(context: Context, scopes: Scopes, call: Call): Lowered {
   return { derivation, places, slots: slotsIn(places, derivation.direction) };
 }
 
-function prepare({ context, linker }: Program, scopes: Scopes, call: Call): Prepared {
+function prepare({ context, linker, options }: Program, scopes: Scopes, call: Call): Prepared {
   const lowered = lowerCall(context, scopes, call);
   const { derivation, places, slots } = lowered;
   const collector = new Collector(context.checker.spanOf(call.node), derivation.direction, derivation.label);
@@ -66,7 +70,7 @@ function prepare({ context, linker }: Program, scopes: Scopes, call: Call): Prep
   const links = new Map<Slot, Link>();
   for (const [slot, place] of slots) {
     if (!("reference" in slot)) continue;
-    const link = linker.link(call.node, slot);
+    const link = linker.link(call, slot, options.imports ?? "emitted");
     if ("fault" in link) collector.add(link.fault, pathOf(place), place.at);
     else links.set(slot, link);
   }
@@ -117,11 +121,10 @@ function unitFor(checker: Checker, file: SourceFile): Unit {
 
 /** The code that is added to a file, and what its calls become. */
 function codeOf(
-  { context, options }: Program,
-  file: SourceFile,
+  { options }: Program,
+  unit: Unit,
   all: readonly Prepared[],
 ): Pick<FilePlan, "preamble" | "imports" | "calls"> {
-  const unit = unitFor(context.checker, file);
   const derivable = all.filter(({ errors }) => errors.length === 0);
   const emitted = emit(
     unit,
@@ -162,15 +165,35 @@ const isPrologue = (checker: Checker, statement: Syntax): boolean =>
 
 function planFile(program: Program, file: SourceFile): FilePlan {
   const { checker } = program.context;
-  const calls = callsIn(checker, file);
+  const calls = callsIn(checker, file).filter(({ isGenerated }) => !isGenerated);
   const prepared = prepareAll(program, calls);
   const diagnostics = diagnosticsOf(program, file, prepared);
   if (calls.length === 0) return { imports: [], preamble: "", insertAt: 0, calls: [], pure: [], diagnostics };
   return {
-    ...codeOf(program, file, prepared),
+    ...codeOf(program, unitFor(checker, file), prepared),
     insertAt: file.statements.findIndex((statement) => !isPrologue(checker, statement)),
     pure: [...new Set(calls.flatMap(({ node }) => combinatorsIn(checker, node)))],
     diagnostics,
+  };
+}
+
+function planGeneratedFile(program: Program, file: SourceFile): GeneratedPlan {
+  const { checker } = program.context;
+  const calls = callsIn(checker, file).filter(({ isGenerated }) => isGenerated);
+  const names = calls.map((call) => {
+    const generated = generatedFunctionOf(checker, call);
+    return generated ? checker.nameOf(generated) : "";
+  });
+  const prepared = prepareAll(program, calls);
+  const code = codeOf(program, new Unit({ taken: new Set(names), hides: () => false }), prepared);
+  return {
+    ...code,
+    calls: prepared.map(({ call, slots }, at) => ({
+      ...code.calls[at],
+      name: names[at],
+      hasOwnCodec: ownCodecTest(checker, call, [...slots.keys()]),
+    })),
+    diagnostics: diagnosticsOf(program, file, prepared),
   };
 }
 
@@ -178,14 +201,17 @@ function planFile(program: Program, file: SourceFile): FilePlan {
 function slotsUsedIn(context: Context, file: SourceFile): SlotUse[] {
   const scopes: Scopes = new Map();
   return callsIn(context.checker, file).flatMap((call) =>
-    [...lowerCall(context, scopes, call).slots.keys()].map((slot) => ({ call: call.node, slot })),
+    [...lowerCall(context, scopes, call).slots.keys()].map((slot) => ({ call, slot })),
   );
 }
 
 /** One for each program. */
 export function createPlanner(checker: Checker, options: PlanOptions): Planner {
   const context = new Context(checker);
-  const linker = createLinker(context, { imports: options.imports, slotsUsedIn: (file) => slotsUsedIn(context, file) });
+  const linker = createLinker(context, (file) => slotsUsedIn(context, file));
   const plans = new Map<SourceFile, FilePlan>();
-  return { plan: (file) => memo(plans, file, () => planFile({ context, linker, options }, file)) };
+  return {
+    plan: (file) => memo(plans, file, () => planFile({ context, linker, options }, file)),
+    planGenerated: (file, imports) => planGeneratedFile({ context, linker, options: { ...options, imports } }, file),
+  };
 }

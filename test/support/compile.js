@@ -1,5 +1,6 @@
 // Compiles TypeScript with the built transformer, and loads the output through Node.
-// With DERIVE_CODEC_COMPILER=native, TypeScript 7 does the compiling.
+// With DERIVE_CODEC_COMPILER=native, TypeScript 7 does the compiling. With DERIVE_CODEC_MODE=generate, the calls are first
+// turned into those of generated files.
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, relative } from "node:path";
@@ -9,6 +10,8 @@ export const root = fileURLToPath(new URL("../..", import.meta.url));
 const require = createRequire(import.meta.url);
 
 export const isNative = process.env.DERIVE_CODEC_COMPILER === "native";
+
+export const isGenerated = process.env.DERIVE_CODEC_MODE === "generate";
 
 const defaults = {
   target: "ES2022",
@@ -63,6 +66,7 @@ export async function compile(source, { compilerOptions, plugin, module = "esm" 
   });
 
   const { build } = await import(isNative ? "./native.js" : "./classic.js");
+  const generated = isGenerated ? (await import("./generated.js")).generateFor(directory, files) : undefined;
   const { errors, warnings, written } = build(join(directory, "tsconfig.json"));
   const outDir = join(directory, compilerOptions?.outDir ?? defaults.outDir);
   const output = Object.fromEntries([...written].map(([path, text]) => [relative(outDir, path), text]));
@@ -78,8 +82,8 @@ export async function compile(source, { compilerOptions, plugin, module = "esm" 
   return {
     directory,
     output,
-    diagnostics: errors.map(describe),
-    warnings: warnings.map(describe),
+    diagnostics: [...(generated?.errors ?? []), ...errors].map(describe),
+    warnings: [...(generated?.warnings ?? []), ...warnings].map(describe),
     // Vitest would take over an `import()` written in this file.
     load: async (name = "main.js") => require("./import.cjs")(join(outDir, name)),
   };

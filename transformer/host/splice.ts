@@ -40,7 +40,7 @@ export function headOfCall({ callee, recipe }: CallPlan, names: readonly string[
 }
 
 /** The imports and declarations that a file gains. */
-export function preludeOf({ imports, preamble }: FilePlan): string {
+export function preludeOf({ imports, preamble }: Pick<FilePlan, "imports" | "preamble">): string {
   const lines = imports.map(({ local, specifier }) => `import * as ${local} from ${JSON.stringify(specifier)};\n`);
   return lines.join("") + preamble.trimEnd();
 }

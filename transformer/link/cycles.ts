@@ -1,16 +1,25 @@
 // An import that we add can close a cycle. That is harmless, unless a module then runs before a value that it reads has
 // been initialised. To find out, loading is played through from each file of the cycle, with our imports and without.
 import { posix } from "node:path";
-import type { SourceFile } from "../analyze/checker/checker.js";
+import { type Call, generatedFunctionOf } from "../analyze/checker/calls.js";
+import type { Checker, SourceFile } from "../analyze/checker/checker.js";
 import { textOf } from "../analyze/checker/syntax.js";
 import type { Context } from "../analyze/scope/context.js";
 import type { Fault } from "../diagnostics.js";
 import { faults } from "../messages.js";
-import { filesNamedBy } from "./imports.js";
+import { filesNamedBy, type Import } from "./imports.js";
 import { loadsOf, type Read, readsOf } from "./loads.js";
 
 /** The edges of a graph of modules: the files that one file imports. */
-export type Edges = (file: SourceFile) => readonly SourceFile[];
+type Edges = (file: SourceFile) => readonly SourceFile[];
+
+/** A file that is imported for the code of a call. */
+export interface AddedImport {
+  readonly target: SourceFile;
+  readonly call: Call;
+}
+
+type AddedImports = (file: SourceFile) => readonly AddedImport[];
 
 type Cycle = ReadonlySet<SourceFile>;
 
@@ -21,13 +30,13 @@ interface EarlyRead extends Read {
   readonly stack: readonly SourceFile[];
 }
 
-/** What would break if `file` imported `added` for the value `title`. `addedTo` gives the imports that any file gains. */
+/** What would break if `file` gained an import for the value `title`. `addedTo` gives the imports that any file gains. */
 export function cycleFault(
   context: Context,
   file: SourceFile,
-  added: SourceFile,
+  { target: added, call }: AddedImport,
   title: string,
-  addedTo: Edges,
+  addedTo: AddedImports,
 ): Fault | undefined {
   // An added import leads to a file that the importer reaches through its types. So any real cycle lies within the
   // cycle of all imports, those of types included, which is cheap to find and spares most files the rest.
@@ -37,7 +46,9 @@ export function cycleFault(
   const before: Edges = (each) => loadsOf(context, each).map(({ target }) => target);
   const after: Edges = (each) => (candidates.has(each) ? loadsWithAdded(context, each, addedTo) : before(each));
   const cycle = cycleOf(context, "cycle of loads", added, after);
-  if (!cycle.has(file) || before(file).includes(added)) return undefined;
+  // A plugin's import follows the file's own, so it changes nothing if one of those loads the same file.
+  const isLoadedAlready = !call.isGenerated && before(file).includes(added);
+  if (!cycle.has(file) || isLoadedAlready) return undefined;
 
   const isThroughAdded = ({ stack }: EarlyRead) => stack.includes(file) && stack[stack.indexOf(file) + 1] === added;
   for (const entry of cycle) {
@@ -56,17 +67,31 @@ function hasReadsWithin(context: Context, files: Cycle): boolean {
   return context.cached("has reads within", files, () => [...files].some(readsWithin));
 }
 
-/** The files that `file` loads, in order. Added imports go after the directives and imports at its top. */
-function loadsWithAdded(context: Context, file: SourceFile, addedTo: Edges): SourceFile[] {
+/**
+ * The files that `file` loads, in order. A plugin adds imports after the directives and imports at the top. Those of a
+ * generated file are loaded where its owner imports it.
+ */
+function loadsWithAdded(context: Context, file: SourceFile, addedTo: AddedImports): SourceFile[] {
+  const { checker } = context;
   return context.cached("loads with added imports", file, () => {
+    const added = addedTo(file);
+    const addedFor = (generatedFile: SourceFile | undefined) =>
+      added.filter(({ call }) => generatedFileOf(checker, call) === generatedFile).map(({ target }) => target);
+    const targetsOf = (loads: readonly Import[]) => loads.flatMap(({ target }) => [...addedFor(target), target]);
+
     const firstCode = file.statements.find(
-      (statement) => !context.checker.is(statement, "ImportDeclaration") && statement.expression?.text === undefined,
+      (statement) => !checker.is(statement, "ImportDeclaration") && statement.expression?.text === undefined,
     );
     const loads = loadsOf(context, file);
-    const targets = loads.map(({ target }) => target);
     const leading = loads.filter(({ statement }) => !firstCode || statement.pos < firstCode.pos).length;
-    return [...targets.slice(0, leading), ...addedTo(file), ...targets.slice(leading)];
+    return [...targetsOf(loads.slice(0, leading)), ...addedFor(undefined), ...targetsOf(loads.slice(leading))];
   });
+}
+
+function generatedFileOf(checker: Checker, call: Call): SourceFile | undefined {
+  const generated = generatedFunctionOf(checker, call);
+  const [declaration] = generated ? checker.declarationsOf(generated) : [];
+  return declaration && checker.fileOf(declaration);
 }
 
 /** The files that `file` leads to and that lead back to it. All of them are given the same set. */

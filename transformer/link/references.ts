@@ -1,5 +1,6 @@
 // How the file of a call reaches a companion or a class.
 import { posix } from "node:path";
+import type { Call } from "../analyze/checker/calls.js";
 import type { Checker, SourceFile, Sym, Syntax } from "../analyze/checker/checker.js";
 import { resolved } from "../analyze/checker/names.js";
 import { isAny } from "../analyze/checker/syntax.js";
@@ -32,11 +33,11 @@ interface Target {
   refuse(reason: string): Route;
 }
 
-export function routeTo(context: Context, call: Syntax, slot: DeclaredSlot): Route {
+export function routeTo(context: Context, call: Call, slot: DeclaredSlot): Route {
   return routeToValue(context, call, titleOf(slot), slot.reference as Value);
 }
 
-function routeToValue(context: Context, call: Syntax, title: string, value: Pick<Value, "symbol" | "path">): Route {
+function routeToValue(context: Context, call: Call, title: string, value: Pick<Value, "symbol" | "path">): Route {
   const { checker } = context;
   const { symbol, path } = value;
   const declaration = valueDeclarationOf(checker, symbol);
@@ -47,7 +48,8 @@ function routeToValue(context: Context, call: Syntax, title: string, value: Pick
   if (!declaration) return refuse("has no declaration that can be imported. Export it by name");
 
   const target = { symbol, path, declaration, refuse };
-  const local = nameInScope(checker, call, target);
+  // A generated file sees none of its owner's names, and imports them as it does those of any other file.
+  const local = call.isGenerated ? undefined : nameInScope(checker, call.node, target);
   if (local) return { local, path };
 
   // `Shop.Money` is reached as `Shop` is, and then through its member.
@@ -58,9 +60,10 @@ function routeToValue(context: Context, call: Syntax, title: string, value: Pick
     return routeToValue(context, call, title, { symbol: checker.targetOf(namespace), path: [exported, ...path] });
   }
 
-  const file = checker.fileOf(call);
+  const file = checker.fileOf(call.node);
   const home = checker.fileOf(declaration);
-  if (home === file) return refuse("is hidden here by another declaration of that name. Rename that one");
+  if (home === file && !call.isGenerated)
+    return refuse("is hidden here by another declaration of that name. Rename that one");
   const module = checker.isExternal(home) ? undefined : checker.symbolAt(home);
   return module ? routeIntoProject(context, module, target) : routeIntoPackage(context, file, target);
 }

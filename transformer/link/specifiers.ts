@@ -2,14 +2,16 @@
 import { posix } from "node:path";
 import type { SourceFile, Sym } from "../analyze/checker/checker.js";
 import type { Context } from "../analyze/scope/context.js";
-import type { PlanOptions } from "../plan.js";
+import type { ImportStyle } from "../plan.js";
 import { modulesNamedBy } from "./imports.js";
 
-/** `./money.js` for money.ts or money.d.ts. With `imports: "source"`, `./money.ts` for the first. */
-export function relativeSpecifier(from: SourceFile, to: SourceFile, imports: PlanOptions["imports"]): string {
+/** `./money.js` for money.ts or money.d.ts. In the style `"source"` the first is `./money.ts`, and in `"bare"` both are `./money`. */
+export function relativeSpecifier(from: SourceFile, to: SourceFile, style: ImportStyle): string {
   const isDeclaration = /\.d\.[cm]?ts$/.test(to.fileName);
-  if (imports === "source" && !isDeclaration) return relativePath(from, to.fileName);
-  return relativePath(from, to.fileName.replace(/(\.d)?\.([cm]?)tsx?$/, ".$2js"));
+  if (style === "source" && !isDeclaration) return relativePath(from, to.fileName);
+  const emitted = to.fileName.replace(/(\.d)?\.([cm]?)tsx?$/, ".$2js");
+  // No tool finds an .mjs or a .cjs file without its extension.
+  return relativePath(from, style === "bare" ? emitted.replace(/\.js$/, "") : emitted);
 }
 
 export interface PackageModule {

@@ -1,5 +1,6 @@
 import { type ProjectSettings, Projects } from "./service.js";
 
+export { Generator } from "../generate/generator.js";
 export { compilerAt } from "./compiler.js";
 export type { ModuleFormat } from "./engine.js";
 export { typeScriptFile } from "./files.js";

@@ -26,7 +26,7 @@ export function ownerOf(workspace: Workspace, file: string, named: string | unde
 }
 
 /** A project and then all that it refers to, nearest first. Each tsconfig is read only when it is reached. */
-function* withReferences(workspace: Workspace, start: string): Generator<LoadedConfig> {
+export function* withReferences(workspace: Workspace, start: string): Generator<LoadedConfig> {
   const paths = new Set([start]);
   for (const path of paths) {
     const config = workspace.configAt(path);
@@ -54,7 +54,7 @@ const unreadable = new Set([5012, 5014, 5083, 6053, 18000]);
 const isSyntaxError = (code: number): boolean => code < 2000;
 
 /** Bad syntax, or a base that is missing, may have lost `strict` or `paths`. Other faults are for `tsc` to report. */
-function readable(config: LoadedConfig): LoadedConfig {
+export function readable(config: LoadedConfig): LoadedConfig {
   const fatal = config.reports.filter(({ code }) => isSyntaxError(code) || unreadable.has(code));
   if (fatal.length === 0) return config;
   throw new SetupError(`derive-codec cannot read ${config.path}. Correct it:\n${formatProblems(fatal)}`);

@@ -3,7 +3,7 @@ import { memo } from "../../memo.js";
 import type { PlanOptions } from "../../plan.js";
 import { mayDerive } from "../../planner.js";
 import type { Compiler } from "./compiler.js";
-import type { DiskObserver } from "./disk.js";
+import { Disk, type DiskObserver } from "./disk.js";
 import type { ModuleFormat } from "./engine.js";
 import { type SourceMap, throughSplice, withoutMapComment } from "./maps.js";
 import { ownerOf } from "./owner.js";
@@ -35,7 +35,7 @@ export class Projects {
   constructor(settings: ProjectSettings) {
     this.#settings = settings;
     this.#cwd = compilerPath(settings.cwd ?? ".");
-    this.#workspace = new Workspace(this.#cwd, settings.compiler, settings.observer);
+    this.#workspace = new Workspace(this.#cwd, settings.compiler, new Disk(settings.observer));
   }
 
   /** The file with its codecs, still as TypeScript. Gives nothing for a file that cannot have calls. */
@@ -110,7 +110,7 @@ export class Projects {
   /** Frees the programs. A later call starts anew. */
   close(): void {
     this.#workspace.close();
-    this.#workspace = new Workspace(this.#cwd, this.#settings.compiler, this.#settings.observer);
+    this.#workspace = new Workspace(this.#cwd, this.#settings.compiler, new Disk(this.#settings.observer));
     this.#projects.clear();
   }
 

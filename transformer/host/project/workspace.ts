@@ -3,7 +3,7 @@ import { memo } from "../../memo.js";
 import { classicEngine } from "../classic/engine.js";
 import { nativeEngine } from "../native/engine.js";
 import { type Compiler, findCompiler } from "./compiler.js";
-import { Disk, type DiskObserver } from "./disk.js";
+import { Disk } from "./disk.js";
 import type { Config, Engine } from "./engine.js";
 
 export interface LoadedConfig extends Config {
@@ -25,8 +25,8 @@ export class Workspace {
   readonly #configs = new Map<string, LoadedConfig>();
   #engine: Engine | undefined;
 
-  constructor(cwd: string, compiler?: Compiler, observer?: DiskObserver) {
-    this.disk = new Disk(observer);
+  constructor(cwd: string, compiler?: Compiler, disk = new Disk()) {
+    this.disk = disk;
     this.#cwd = cwd;
     this.#compiler = compiler;
   }
