@@ -5,6 +5,7 @@ export { attempt } from "./core/attempt.js";
 export { bindRecipe } from "./core/binding.js";
 export { membersOf } from "./core/containers.js";
 export { dateToMillis, dateToSeconds, dateToText, urlToText } from "./core/conversions.js";
+export { dateToDay } from "./core/date-only.js";
 export { describeFrom, field, wireDefault } from "./core/describe.js";
 export { fail, inAttr, inCase, inIndex, inKey, isFull, problem, tooDeep, within } from "./core/failure.js";
 export { hasOnlyFlags, withFlagsHint } from "./core/flags.js";
@@ -26,7 +27,22 @@ export {
 export { orNull } from "./core/nullable.js";
 export { failFields } from "./core/partial.js";
 export { knowsRecipeVersions } from "./core/recipe.js";
-export { codePoints, isCalendarDate, isDateTime, isEmail, isMultiple, isUri, isUuid } from "./core/rules.js";
+export {
+  codePoints,
+  isCalendarDate,
+  isDateTime,
+  isDuration,
+  isEmail,
+  isHostname,
+  isIpv4,
+  isIpv6,
+  isMultiple,
+  isTime,
+  isUlid,
+  isUri,
+  isUriReference,
+  isUuid,
+} from "./core/rules.js";
 export { underivable } from "./core/setup-error.js";
 export {
   hasOwn,
@@ -48,6 +64,7 @@ export { worded } from "./core/wording.js";
 export { dynamoCodec } from "./dynamodb/assemble.js";
 export { dynamoFormat } from "./dynamodb/format.js";
 export { emptyName, expectedAttribute, expectedAttributeLiteral } from "./dynamodb/mismatch.js";
+export { readDateOnlyS, writeDateOnlyS } from "./dynamodb/steps/date-only.js";
 export {
   literalIn,
   readB,
@@ -76,6 +93,7 @@ export {
 } from "./dynamodb/steps/unknown.js";
 export { isDecimal } from "./fast/number.js";
 export { jsonCodec } from "./json/assemble.js";
+export { readDateOnly } from "./json/date-only.js";
 export { jsonFormat } from "./json/format.js";
 export {
   copyJson,
@@ -101,3 +119,17 @@ export { variantsSchema } from "./schema/variants.js";
 export { counted, countedLink } from "./unions/counting.js";
 export { ifReadBack } from "./unions/read-back.js";
 export { bestOf, keep } from "./unions/trial.js";
+export { validatorOf } from "./validator/assemble.js";
+export { guardOf, passes } from "./validator/guard.js";
+export {
+  checkBigInt,
+  copyBytes,
+  copyDate,
+  copyDateOnly,
+  copyUrl,
+  isDateOnly,
+  isInstance,
+  isValidDate,
+  passOn,
+} from "./validator/leaves.js";
+export { linkDerivedChecks, linkHandWrittenChecks, linkValidator } from "./validator/links.js";

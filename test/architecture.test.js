@@ -37,7 +37,7 @@ const LAYERS = [
   ["runtime/api/"],
   ["runtime/schema/"],
   ["runtime/strings/"],
-  ["runtime/json/", "runtime/dynamodb/"],
+  ["runtime/validator/", "runtime/json/", "runtime/dynamodb/"],
   ["runtime/http/", "runtime/testing/", "runtime/index.ts"],
   ["runtime/recipe-2.ts"],
   ["runtime/recipe-1/", "runtime/generated-file/"],
@@ -95,7 +95,7 @@ test.for([
 });
 
 test("only a registry names the formats, and shared code does not compare their names", () => {
-  const isOfFormat = (file) => /^(transformer\/formats|runtime)\/(json|dynamodb)\//.test(file);
+  const isOfFormat = (file) => /^(transformer\/formats|runtime)\/(json|dynamodb|value)\//.test(file);
   const namesFormat = ({ file, target }) =>
     target.startsWith("transformer/") && isOfFormat(target) && file !== "transformer/formats/index.ts";
   expect(ownImports.filter(namesFormat).map(show)).toEqual([]);

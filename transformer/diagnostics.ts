@@ -23,7 +23,13 @@ export interface Fault {
   readonly at?: Span | undefined;
 }
 
-const NOUNS = { codec: "a codec", encoder: "an encoder", decoder: "a decoder" };
+const NOUNS = {
+  codec: "a codec",
+  encoder: "an encoder",
+  decoder: "a decoder",
+  validator: "a validator",
+  guard: "a guard",
+};
 
 /** Gathers the faults of one call. The same fault is often met on several ways, and is told once. */
 export class Collector {

@@ -4,7 +4,8 @@ import type { Literal } from "../runtime/core/description.js";
 /** In the order of testing: in memory, most of these are objects too. */
 // biome-ignore format: one list
 export const KINDS = [
-  "null", "undefined", "string", "number", "boolean", "bigint", "array", "date", "bytes", "url", "set", "map", "object",
+  "null", "undefined", "string", "number", "boolean", "bigint", "function", "symbol",
+  "array", "date", "bytes", "url", "set", "map", "object",
 ] as const;
 
 export type Kind = (typeof KINDS)[number];

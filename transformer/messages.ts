@@ -61,6 +61,8 @@ export const faults = {
   untypedCompanion: (name: string, at?: Span) => member(47, `has the type ${name}, whose companion is declared as any or unknown, so its format is not known. Remove that annotation, or declare it as Codec<${name}>.`, at),
   genericCompanion: (type: string, name: string, at?: Span) => member(48, `has the type ${type}, whose wire form is set by the function ${name}, and that needs arguments. Call it, and pass the result in use, or set companions: "ignore".`, at),
   unknownKey: (label: string) => member(49, `is a key of a record, and what ${label} writes for it is not known at build time. Use a Map, name its cases with a preset or a record, or set companions: "ignore".`),
+  asyncPart: (label: string) => member(70, `uses ${label}, whose test from refineAsync could not be awaited here. Use the codec from before refineAsync, and put refineAsync around the whole.`),
+  uncheckable: (name: string, at?: Span) => member(71, `has the type ${name}, whose companion only decodes, so a value in memory cannot be put to its checks. Give it both directions with imap, pass a validator in use, or set companions: "ignore".`, at),
   oneWay: (label: string, verb: string) => member(46, `uses ${label}, which cannot ${verb}. Give it a codec with both directions, or derive only the other one.`),
 
   // Options
@@ -76,6 +78,7 @@ export const faults = {
   repeatedUse: (type: string, at: Span) => call(56, `use has two codecs for ${type}. Remove one of them.`, at),
   strayUse: (type: string, at: Span) => call(56, `use has a codec for ${type}, which occurs nowhere in this type. Remove it, or give it the very type that is meant: one that only looks the same does not match.`, at),
   unreadableLike: (at: Span) => call(57, "like needs the result of a deriveCodec call in this project's source, which only refine, labelled, migrate and withSchema may wrap. Otherwise share the options as a const, and spread them into both calls.", at),
+  asyncLike: (at: Span) => call(70, "like names a codec whose test from refineAsync could not be awaited here. Name the codec from before refineAsync, and put refineAsync around this call.", at),
   unlike: (at: Span) => call(57, "like is for a Partial, a Pick or an Omit of the other codec's type. Here its fields or union options would be lost. Derive that part by itself with like, and give it a name or pass it in use.", at),
   companionOfCase: (name: string) => call(57, `like gives this codec the tag that ${name} has in its union, and as the companion of ${name} it would be part of that union's codec too. Give the constant another name.`),
   noSuchMember: (option: string, name: string | number, at: Span) => call(58, `${option} names ${quoted(name)}, which no union here has. Correct the name or remove it.`, at),
@@ -89,6 +92,7 @@ export const faults = {
   badDefault: (rule: string) => member(62, `has a default that breaks its constraint ${rule}. Change one of them.`),
   lostTag: (name: string, field: string) => member(60, `is a union in the untagged style, which would lose which value ${name} has in ${field}. Choose a style with a tag.`),
   badFlatten: (reason: string) => member(65, `cannot be flattened: ${reason}.`),
+  wrongWire: (path: string, difference: string) => call(72, `its second type argument is not the wire form: ${path ? `at ${path}, ` : ""}${difference}. Correct that type, or the options.`),
   badRest: () => member(66, "is marked rest, so it must be a record such as Record<string, unknown>, and the only one in its object."),
   badKey: (name: string, at: Span) => call(67, `key names ${quoted(name)}, which is neither a computed attribute nor a stored field. Correct the name.`, at),
   notAnItem: (option: string, at: Span) => call(68, `the option ${option} is for a type that is stored as a map, since an item is one. Remove it.`, at),

@@ -16,6 +16,7 @@ export { plainEnglish } from "./plain-english.js";
 export { refine } from "./refine.js";
 export { type Async, refineAsync } from "./refine-async.js";
 export type {
+  DateOnly,
   EpochMillis,
   EpochSeconds,
   Format,

@@ -1,14 +1,15 @@
 import type { AnyCodec, Decodes, Encodes } from "../core/codec.js";
 import type { DateUnit, UnionStyle } from "../core/description.js";
+import type { Messages } from "../core/wording.js";
 import type { Codec } from "../formats.js";
 
 export type Casing = "snake_case" | "camelCase" | "PascalCase" | "kebab-case" | "SCREAMING_SNAKE_CASE";
 
-export type Direction = "codec" | "encoder" | "decoder";
+export type Direction = "codec" | "encoder" | "decoder" | "validator" | "guard";
 
 /** The keys of any member of a union. */
 export type KeyOf<T> = T extends object ? keyof T : never;
-type ValueOf<T, Key> = T extends object ? (Key extends keyof T ? T[Key] : never) : never;
+export type ValueOf<T, Key> = T extends object ? (Key extends keyof T ? T[Key] : never) : never;
 
 type Part<T, Wire, Way> = Way extends "encoder"
   ? Encodes<T, Wire>
@@ -37,8 +38,13 @@ export interface FieldOptions<Value, Wire, Way> {
     | Part<Exclude<Value, undefined>, Wire, Way>
     | Part<NonNullable<Value>, Wire, Way>
     | Part<Mutable<NonNullable<Value>>, Wire, Way>;
-  /** Never written or read. To be decoded, the field must be optional or have a default. */
-  readonly skip?: boolean;
+  /**
+   * `true` is never written or read, `"encode"` is never written, and `"decode"` is never read. A field that is not read
+   * must be optional or have a default.
+   */
+  readonly skip?: boolean | "encode" | "decode";
+  /** A message by rule or by issue code, or one for all. */
+  readonly messages?: Messages;
   /** The field's own fields lie in the object that holds it. */
   readonly flatten?: boolean;
   /** A record that holds all undeclared keys, and writes them back. */
@@ -74,7 +80,7 @@ export interface CommonOptions<T, Wire, Way = "codec"> {
   readonly dropNull?: boolean;
   /** `"null"` reads a missing nullable field as null. `"empty"` also reads a missing string or collection as empty. */
   readonly missing?: "error" | "null" | "empty";
-  readonly dates?: DateUnit;
+  readonly dates?: Exclude<DateUnit, "dateOnly">;
   readonly maxDepth?: number;
   /** `"size"` leaves out the generated parser and printer. Results are the same. It overrides the plugin's option. */
   readonly optimize?: "speed" | "size";

@@ -92,3 +92,17 @@ export interface EncodesText<T> {
   /** The text in UTF-8. */
   readonly encodeBytes: (value: T) => OwnBytes;
 }
+
+/** What `deriveDecoder<T, W>` adds to a decoder: `W` is the input of its Standard Schema. */
+export interface ReadsWire<T, W> {
+  readonly "~standard": StandardProps<T, W>;
+}
+
+/** What `deriveEncoder<T, W>` adds to an encoder. It stands first in an intersection, so that a call finds these members. */
+export interface WritesWire<T, W> {
+  readonly encode: (value: T) => W;
+  readonly safeEncode: (value: T) => Result<W>;
+}
+
+/** What `deriveCodec<T, W>` adds to a codec. */
+export interface StatesWire<T, W> extends ReadsWire<T, W>, WritesWire<T, W> {}

@@ -30,7 +30,10 @@ export interface Notes {
 
 export type Literal = string | number | boolean | null;
 
-export type CheckedFormat = "uuid" | "email" | "uri" | "date" | "date-time";
+// biome-ignore format: one list
+export type CheckedFormat =
+  | "uuid" | "email" | "uri" | "date" | "date-time"
+  | "ipv4" | "ipv6" | "hostname" | "time" | "duration" | "uri-reference" | "ulid";
 
 /** An enforced constraint. A rule may occur more than once. Lengths count code points; patterns have the `u` flag. */
 export type Rule =
@@ -46,7 +49,8 @@ interface Ruled {
   readonly rules?: readonly Rule[];
 }
 
-export type DateUnit = "iso" | "epochMillis" | "epochSeconds";
+/** `dateOnly` is a day as text, such as `2000-01-31`. Only the tag `DateOnly` gives it. */
+export type DateUnit = "iso" | "epochMillis" | "epochSeconds" | "dateOnly";
 
 export type Form =
   /** `template` is the anchored pattern of a template literal type. */

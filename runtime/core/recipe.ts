@@ -39,8 +39,12 @@ export const noSchema = (): never => {
   throw setupError('this codec was built with the plugin option "schema": false. Remove that option to describe it.');
 };
 
+export function checkVersion(version: number): void {
+  if (version > RECIPE_VERSION) throw setupError(`this code needs recipe ${version}. Update derive-codec.`);
+}
+
 export function partsOf(recipe: Recipe, references?: References, options?: Options): Parts {
   const { version = 1, bind } = recipe;
-  if (version > RECIPE_VERSION) throw setupError(`this code needs recipe ${version}. Update derive-codec.`);
+  checkVersion(version);
   return bind ? bind(recipe, references, options) : ({ describe: noSchema, ...recipe } as Parts);
 }

@@ -1,8 +1,34 @@
 // The tests behind constraints. Generated code calls them by name, and the transformer uses them on literals.
 import type { CheckedFormat } from "./description.js";
-import { isCalendarDate, isDateTime, isEmail, isUri, isUuid } from "./string-formats.js";
+import { isHostname } from "./hostname.js";
+import {
+  isCalendarDate,
+  isDateTime,
+  isDuration,
+  isEmail,
+  isIpv4,
+  isIpv6,
+  isTime,
+  isUlid,
+  isUri,
+  isUriReference,
+  isUuid,
+} from "./string-formats.js";
 
-export { isCalendarDate, isDateTime, isEmail, isUri, isUuid };
+export {
+  isCalendarDate,
+  isDateTime,
+  isDuration,
+  isEmail,
+  isHostname,
+  isIpv4,
+  isIpv6,
+  isTime,
+  isUlid,
+  isUri,
+  isUriReference,
+  isUuid,
+};
 
 /** Lengths count code points, as JSON Schema's do, so an emoji is one character. */
 export function codePoints(text: string): number {
@@ -51,4 +77,14 @@ export const formatChecks: Readonly<Record<CheckedFormat, (text: string) => bool
   uri: isUri,
   date: isCalendarDate,
   "date-time": isDateTime,
+  ipv4: isIpv4,
+  ipv6: isIpv6,
+  hostname: isHostname,
+  time: isTime,
+  duration: isDuration,
+  "uri-reference": isUriReference,
+  ulid: isUlid,
 };
+
+/** The other formats are checked only as a `Format` tag. As `@format` they are notes, and stored data may break them. */
+export const isCheckedInJsDoc = (format: string): boolean => /^(uuid|email|uri|date|date-time)$/.test(format);

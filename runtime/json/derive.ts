@@ -1,5 +1,5 @@
 import type { CommonOptions, DefaultCodec, Derives } from "../api/options.js";
-import type { Json } from "../core/codec.js";
+import type { Json, ReadsWire, StatesWire, WritesWire } from "../core/codec.js";
 import { notTransformed } from "../core/setup-error.js";
 import type { Codec, Decoder, Encoder } from "../formats.js";
 
@@ -9,16 +9,23 @@ export interface Options<T, Way = "codec"> extends CommonOptions<T, Json, Way> {
 }
 
 export interface DeriveCodec extends Derives<"json", "codec"> {
+  /** `W` states the wire type. The build fails where it is not what the codec writes. */
+  <T, W>(): StatesWire<T, W> & DefaultCodec<T, Json>;
+  <T, W>(options: Options<T> | undefined): StatesWire<T, W> & Codec<T>;
   <T>(): DefaultCodec<T, Json>;
   <T>(options: Options<T> | undefined): Codec<T>;
 }
 
 export interface DeriveEncoder extends Derives<"json", "encoder"> {
+  <T, W>(): WritesWire<T, W> & Encoder<T> & { readonly "~default"?: true };
+  <T, W>(options: Options<T, "encoder"> | undefined): WritesWire<T, W> & Encoder<T>;
   <T>(): Encoder<T> & { readonly "~default"?: true };
   <T>(options: Options<T, "encoder"> | undefined): Encoder<T>;
 }
 
 export interface DeriveDecoder extends Derives<"json", "decoder"> {
+  <T, W>(): ReadsWire<T, W> & Decoder<T> & { readonly "~default"?: true };
+  <T, W>(options: Options<T, "decoder"> | undefined): ReadsWire<T, W> & Decoder<T>;
   <T>(): Decoder<T> & { readonly "~default"?: true };
   <T>(options: Options<T, "decoder"> | undefined): Decoder<T>;
 }

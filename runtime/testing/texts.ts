@@ -35,6 +35,17 @@ const FORMATS: Record<CheckedFormat, () => fc.Arbitrary<string>> = {
   uri: urls,
   date: () => dateTimes().map((text) => text.slice(0, 10)),
   "date-time": dateTimes,
+  ipv4: () => fc.ipV4(),
+  ipv6: () => fc.ipV6(),
+  hostname: () => word().map((host) => `${host}.example`),
+  time: () => dateTimes().map((text) => text.slice(11)),
+  duration: () => fc.tuple(fc.nat(400), fc.nat(23)).map(([days, hours]) => `P${days}DT${hours}H`),
+  "uri-reference": () =>
+    fc.oneof(
+      urls(),
+      word().map((name) => `../${name}`),
+    ),
+  ulid: () => stringMatching("^[0-7][0-9A-HJKMNP-TV-Z]{25}$", "small"),
 };
 
 /** Ways in which a format's text may come to keep a length or a pattern too, such as an address at one domain. */

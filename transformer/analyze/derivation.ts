@@ -35,11 +35,12 @@ function labelOf(checker: Checker, annotation: Syntax | undefined): string {
 /** Equal for the settings of two calls that can share nodes. */
 function keyOf(context: Context, { use, format, ...settings }: Settings): string {
   const codecs = use.map((codec) => {
-    const { value, reads, writes, isDefault, call } = codec;
+    const { value, reads, writes, isAsync, isDefault, call } = codec;
     return [
       context.idOf(value),
       reads,
       writes,
+      isAsync,
       isDefault,
       context.idOf(call?.node),
       readsFlags(context.checker, codec),
@@ -104,8 +105,9 @@ export function analyze(context: Context, scopes: Scopes, call: Call): Derivatio
   // What the type would be with half its options says nothing about the type.
   if (reported.length > 0) return { ...unanalysed, root: opaque, faults: reported };
 
-  const key = keyOf(context, options.settings);
-  const scope = memo(scopes, key, () => new Scope(context, options.settings, checker.fileOf(node), findSource));
+  const settings = direction === "guard" ? { ...options.settings, isGuard: true } : options.settings;
+  const key = keyOf(context, settings);
+  const scope = memo(scopes, key, () => new Scope(context, settings, checker.fileOf(node), findSource));
   const callRoot: Root = { type, annotation, options, report };
   if (isCompanionOfItsCase(scope, call, callRoot)) return refused(faults.companionOfCase(label));
   try {

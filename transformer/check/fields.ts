@@ -1,13 +1,13 @@
-import { ignoresOtherKeys, mayBeAbsent } from "../layout/fields.js";
+import { ignoresOtherKeys, isRead, mayBeAbsent } from "../layout/fields.js";
 import { alternativesOf, kindsOf } from "../layout/kinds.js";
 import type { Field, Layout, LayoutOf } from "../layout/layout.js";
 import { faults } from "../messages.js";
 import type { Rule } from "./rule.js";
 
-/** A skipped field is never on the wire, so decoding must be able to do without it. */
+/** A field that is skipped, or only written, is never taken from the wire, so decoding must be able to do without it. */
 export const checkSkippedFields: Rule = (layout, { direction }) => {
   if (layout.kind !== "object" || direction === "encoder") return [];
-  const required = layout.fields.filter((field) => field.skipped && !mayBeAbsent(field, "wire"));
+  const required = layout.fields.filter((field) => !isRead(field) && !mayBeAbsent(field, "wire"));
   return required.map((field) => ({ fault: faults.skippedRequired(), field }));
 };
 
@@ -18,7 +18,8 @@ const hasOpenKeys = (form: Layout): boolean =>
   form.kind === "map" || (form.kind === "object" && form.indexes.length > 0);
 
 const mayWriteNoKey = (form: Layout): boolean =>
-  form.kind === "object" && form.fields.every(({ wire, optional, omits }) => !wire || optional || omits);
+  form.kind === "object" &&
+  form.fields.every(({ wire, optional, omits, oneWay }) => !wire || optional || omits || oneWay);
 
 function whyNotFlattened(holder: LayoutOf<"object">, field: Field): string | undefined {
   const forms = alternativesOf(field.type, "wire");

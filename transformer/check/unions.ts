@@ -4,6 +4,7 @@ import { alternativesOf, kindsOf } from "../layout/kinds.js";
 import type { Field, Layout, LayoutOf, Side } from "../layout/layout.js";
 import { titleOf } from "../layout/titles.js";
 import { faults } from "../messages.js";
+import { decodes } from "../model/derivation.js";
 import { overlapOf } from "./overlap/index.js";
 import type { Rule } from "./rule.js";
 
@@ -42,7 +43,7 @@ const isAlwaysObject = (member: Layout): boolean => kindsOf(member, "value")?.jo
 
 /** Members that only a trial tells apart must not be written alike and read differently, as `Date | string` would be. */
 export const checkDistinctMembers: Rule = (layout, { direction }) => {
-  if (layout.kind !== "union" || direction === "encoder" || layout.members.every(isTaggedCase)) return [];
+  if (layout.kind !== "union" || !decodes(direction) || layout.members.every(isTaggedCase)) return [];
   return pairsOnTrial(layout, "wire")
     .filter(([one, other]) => misreads(one, other) || misreads(other, one))
     .map(([one, other]) => ({

@@ -2,11 +2,13 @@ import type { Format } from "../formats/format.js";
 import type { Layout } from "../layout/layout.js";
 import { Describer } from "./describe/describer.js";
 import { factsOf } from "./facts.js";
+import { Guards } from "./guard/guards.js";
 import { Printer } from "./print/printer.js";
 import { reading } from "./read/index.js";
 import { plainSyntax, wireSyntax } from "./syntax.js";
 import type { Titles } from "./titles.js";
 import type { Unit } from "./unit.js";
+import { validating } from "./validate/index.js";
 import { type Direction, Walk } from "./walk.js";
 import { writing } from "./write/index.js";
 
@@ -21,7 +23,10 @@ function lazy<T>(make: () => T): () => T {
 /** What writes the code of one format in one file. Each part is made when a call first needs it. */
 export interface BackEnd {
   readonly reader: () => Walk;
+  /** The walk that takes values: it encodes them or, in memory, validates them. */
   readonly writer: () => Walk;
+  /** `countsDepth` says whether its tests hold a value to `maxDepth`. */
+  readonly guards: (countsDepth: boolean) => Guards;
   readonly printer: () => Printer;
   /** `canWrite` says whether the codec encodes. */
   readonly describer: (canWrite: boolean) => Describer;
@@ -41,17 +46,20 @@ export function backEndOf({ unit, format, roots, titles, withSchema }: BackEndPa
   function walkOf(direction: Direction): Walk {
     const [from, to] = direction === reading ? [wire, plain] : [plain, wire];
     const describe = (layout: Layout) => describer(direction === writing).functionOf(layout);
-    const common = { unit, format, direction, titles, describe, facts: factsOf(roots, direction.side) };
+    const common = { unit, format, direction, titles, describe, facts: factsOf(roots, direction.of) };
     const keys: () => Walk = lazy(() => new Walk({ ...common, from: plain, to: plain, keys }));
     return new Walk({ ...common, from, to, keys });
   }
   const reader = lazy(() => walkOf(reading));
-  const writer = lazy(() => walkOf(writing));
+  const writer = lazy(() => walkOf(format.inMemory ? validating : writing));
 
   const forSchema = format.isJson && withSchema;
   const ofDecoders = lazy(() => new Describer(writer(), { forSchema, canWrite: false }));
   const ofEncoders = lazy(() => new Describer(writer(), { forSchema, canWrite: true }));
   const describer = (canWrite: boolean): Describer => (canWrite ? ofEncoders() : ofDecoders());
 
-  return { reader, writer, describer, printer: lazy(() => new Printer(writer(), roots)) };
+  const [flatGuards, deepGuards] = [false, true].map((countsDepth) => lazy(() => new Guards(writer(), countsDepth)));
+  const guards = (countsDepth: boolean): Guards => (countsDepth ? deepGuards() : flatGuards());
+
+  return { reader, writer, guards, describer, printer: lazy(() => new Printer(writer(), roots)) };
 }

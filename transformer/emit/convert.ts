@@ -1,9 +1,11 @@
 // The statements for one part of a container.
+
 import { allOf, type Code, ifThen, js, not } from "../code/code.js";
 import { nullableOf, openCodecsIn } from "../layout/kinds.js";
 import type { Fill, Layout } from "../layout/layout.js";
 import { type Position, report, reportIf } from "./failures.js";
 import { inlineOf } from "./leaves.js";
+import { messagesOfType } from "./messages.js";
 import type { Unit } from "./unit.js";
 import { hasOwnChecks, type Walk } from "./walk.js";
 
@@ -33,7 +35,9 @@ export function lacksNull({ unit }: Walk, layout: Layout): Code | undefined {
 const guarded = (onlyIf: Code | undefined, statement: Code): Code => (onlyIf ? ifThen(onlyIf, statement) : statement);
 
 /** One statement. */
-export function convert(walk: Walk, conversion: Conversion): Code {
+export function convert(walk: Walk, part: Conversion): Code {
+  const messages = [...messagesOfType(part.layout), ...(part.position.messages ?? [])];
+  const conversion = { ...part, position: { ...part.position, messages } };
   const { layout, variable, onlyIf } = conversion;
   if (!walk.reads || !layout.ifNull) return convertNullable(walk, conversion, false);
   const instead = layout.ifNull === "absent" ? js`continue;` : js`${variable} = ${filling(walk.unit, layout.ifNull)};`;

@@ -54,7 +54,12 @@ export interface EntryLoop {
   readonly otherwise?: Code | undefined;
 }
 
-function isKeyOfField(walk: Walk, object: LayoutOf<"object">, key: Code, names: readonly Name[]): Code | undefined {
+export function isKeyOfField(
+  walk: Walk,
+  object: LayoutOf<"object">,
+  key: Code,
+  names: readonly Name[],
+): Code | undefined {
   if (names.length === 0) return undefined;
   const fixed = names.filter(({ by }) => !by).map(({ text }) => text);
   const renamed = names.filter(({ by }) => by).map((name) => js`${key} === ${walk.unit.name(name)}`);
@@ -62,7 +67,7 @@ function isKeyOfField(walk: Walk, object: LayoutOf<"object">, key: Code, names: 
 }
 
 /** The test that `key` belongs to an index signature. One that takes every key has none. */
-function selects(walk: Walk, { keys, key, selectsByRules }: Index): Code | undefined {
+export function selects(walk: Walk, { keys, key, selectsByRules }: Index): Code | undefined {
   const { unit, titles } = walk;
   if (keys === "number") return js`${unit.use("isNumberKey")}(key)`;
   const template = key.kind === "string" ? key.template : undefined;

@@ -1,5 +1,7 @@
 // The function that gathers a call's run-time values on first use.
-import { array, type Code, js, member } from "../code/code.js";
+
+import { array, type Code, js, member, when } from "../code/code.js";
+import type { Format } from "../formats/format.js";
 import type { Layout } from "../layout/layout.js";
 import { distinctNamesIn, otherNamesIn } from "../layout/slots.js";
 import { titleOf } from "../layout/titles.js";
@@ -24,7 +26,19 @@ export interface EnvironmentParts {
   readonly declared: ReadonlyMap<Slot, Code>;
 }
 
-export function environmentOf(unit: Unit, wireFormat: Code, { slots, layouts, declared }: EnvironmentParts): Code {
+const LINKERS = { derived: "linkDerivedChecks", handWritten: "linkHandWrittenChecks" } as const;
+
+/** In memory, another validator is linked by one of its two steps, and a codec by its checks alone. */
+function linkInMemory(unit: Unit, slot: Slot, value: Code, layouts: readonly Layout[]): Code {
+  const [lender] = layouts.flatMap(
+    (layout) => (layout.kind === "link" && layout.slot === slot && layout.lendsChecks) || [],
+  );
+  if (lender) return js`${unit.use(LINKERS[lender])}(${slot.label}, ${value})`;
+  return js`${unit.use("linkValidator")}(${slot.label}, ${value}, way)`;
+}
+
+export function environmentOf(unit: Unit, format: Format, { slots, layouts, declared }: EnvironmentParts): Code {
+  const wireFormat = unit.useFrom(format.module, format.wireFormat);
   const valueFor = (slot: Slot): Code => {
     const value =
       "option" in slot
@@ -32,6 +46,7 @@ export function environmentOf(unit: Unit, wireFormat: Code, { slots, layouts, de
         : js`${unit.use("loaded")}(${slot.label}, () => ${declared.get(slot)})`;
     switch (slot.kind) {
       case "class":
+      case "messages":
         return value;
       case "default":
         return js`${unit.use("defaultOf")}(${value})`;
@@ -42,10 +57,11 @@ export function environmentOf(unit: Unit, wireFormat: Code, { slots, layouts, de
         return js`${unit.use("renameAll")}(${value}, ${array([...groups.values()])})`;
       }
       default:
+        if (format.inMemory) return linkInMemory(unit, slot, value, layouts);
         return js`${unit.use("linkCodec")}(${slot.label}, ${wireFormat}, ${value})`;
     }
   };
-  return js`(options, references) => ({
+  return js`(options, references${when(format.inMemory, js`, way`)}) => ({
     ${slots.map((slot) => js`${unit.slotName(slot)}: ${valueFor(slot)},`)}
   })`;
 }

@@ -1,9 +1,11 @@
 // What the code of a layout depends on, beyond the layout itself: what holds it, and what it leads to.
+
 import { styleGroupsOf, trialsOf } from "../layout/choices.js";
 import { leadingTo, leadingToCycles, reachable } from "../layout/graph.js";
 import { alternativesOf, isForeign } from "../layout/kinds.js";
 import type { Layout, LayoutOf, Side } from "../layout/layout.js";
 import { slotsOf } from "../layout/slots.js";
+import type { Direction } from "../model/derivation.js";
 
 export interface Facts {
   /** The layouts that these facts are about. */
@@ -35,14 +37,14 @@ function triedBy(layout: Layout, from: Side): readonly Layout[] {
   return tagged.length > 1 || others.length > 1 ? layout.styles.map(({ union }) => union) : [];
 }
 
-/** For the direction that takes its input `from` this side. */
-export function factsOf(roots: readonly Layout[], from: Side): Facts {
+/** For the code that decodes, encodes or validates. */
+export function factsOf(roots: readonly Layout[], direction: Direction): Facts {
+  const from: Side = direction === "decoder" ? "wire" : "value";
   const all = reachable(roots);
   const unused = new Set(
     [...all].flatMap((layout) => (layout.kind === "variants" ? unusedUnionsOf(layout, from) : [])),
   );
   const tried = new Map([...all].map((layout) => [layout, unused.has(layout) ? [] : triedBy(layout, from)]));
-  const direction = from === "wire" ? "decoder" : "encoder";
   return {
     all,
     outermost: new Set(roots.flatMap((root) => alternativesOf(root, from))),

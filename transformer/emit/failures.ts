@@ -4,6 +4,7 @@ import { allOf, type Code, ifThen, js, type Part, when } from "../code/code.js";
 import type { Kind } from "../kinds.js";
 import type { Layout } from "../layout/layout.js";
 import { FAILURE, INPUT } from "./locals.js";
+import { withMessages } from "./messages.js";
 import { isOfKind } from "./syntax.js";
 import type { Walk } from "./walk.js";
 
@@ -17,6 +18,8 @@ export interface Position {
   readonly skipsEntry?: boolean;
   /** A further frame: the key or the value of a pair. */
   readonly inPair?: 0 | 1;
+  /** The user's messages for the part, from the weakest to the strongest. */
+  readonly messages?: readonly Part[];
 }
 
 export const inField = (name: Part, stops = false): Position => ({ frame: "inAttr", at: name, stops });
@@ -39,14 +42,16 @@ export interface LeafFailure {
 export type Cause = Code | LeafFailure | undefined;
 
 /** The new value of `failure`, with the part's added. */
-function withCause(walk: Walk, { frame, at, inPair }: Position, cause: Cause): Code {
+function withCause(walk: Walk, { frame, at, inPair, messages = [] }: Position, cause: Cause): Code {
   const { unit, from, titles, parts } = walk;
   const framed = (place: Part, failure: Code | undefined): Code => {
-    const argument = when(failure, js`, ${failure}`);
+    const worded = withMessages(unit, messages, failure);
+    const argument = when(worded, js`, ${worded}`);
     const inner = inPair === undefined ? argument : js`, ${unit.use("inIndex")}(undefined, ${inPair}${argument})`;
     return js`${unit.use(frame)}(failure, ${place}${inner})`;
   };
   if (!cause || !("failureOf" in cause)) return framed(at, cause);
+  if (messages.length > 0) return framed(at, cause.failureOf(cause.value));
   // The engine inlines by size, and counts code that never runs. So a leaf's failure is one short call.
   const { layout, orNull, value, failureOf } = cause;
   const where = inPair === undefined ? FRAME_SUFFIXES[frame] : ["as key", "as value"][inPair];

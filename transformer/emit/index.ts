@@ -31,6 +31,7 @@ function rootOf(job: Job): Root {
 /** The format's own function, followed by the tests of `refine` where those come through `like`. */
 function calleeOf(unit: Unit, job: Job): Code {
   const format = formatOf(job);
+  if (job.derivation.direction === "guard") return assemblerOf(unit, { ...format, assemble: "guardOf" });
   const assemble = assemblerOf(unit, format);
   if (!job.derivation.inheritsRefinements) return assemble;
   return unit.constant([`refined ${format.assemble}`], js`/* @__PURE__ */ ${unit.use("refinedLike")}(${assemble})`);

@@ -25,6 +25,8 @@ export function inlineOf(walk: Walk, layout: Layout, orNull = false): Inline | u
   switch (kind) {
     case "string":
     case "boolean":
+    case "function":
+    case "symbol":
       return {
         test: (input) => from.is(kind, input),
         result: (input) => to.make(kind, from.open(kind, input)),
@@ -49,11 +51,11 @@ export function inlineOf(walk: Walk, layout: Layout, orNull = false): Inline | u
 }
 
 /** No wire has `undefined`, so it is written as null. Decoding lets it pass all the same. */
-function inlineUndefined({ reads, from, to }: Walk, expected: (kind: Kind) => Inline["failure"]): Inline {
+function inlineUndefined({ reads, from, to, parts }: Walk, expected: (kind: Kind) => Inline["failure"]): Inline {
   if (!reads)
     return {
       test: (input) => from.is("undefined", input),
-      result: () => to.makeLiteral(null),
+      result: (input) => (parts.format.inMemory ? input : to.makeLiteral(null)),
       failure: expected("undefined"),
     };
   const test = (input: Code) => anyOf([from.is("null", input), from.is("undefined", input)]);

@@ -39,17 +39,18 @@ function lengthsOf({ head, required, rest, tail }: LayoutOf<"tuple">): string {
   return least === head.length ? items(least) : `${least} to ${items(head.length)}`;
 }
 
+/** In a value, an optional element may be `undefined`, which at the end is the same as absent. This lowers `length`. */
+export function trimAbsentElements({ head, required }: LayoutOf<"tuple">, items: Code): Code | undefined {
+  if (required === head.length) return undefined;
+  return js`while (length > ${required} && length <= ${head.length} && ${items}[length - 1] === undefined) length--;`;
+}
+
 function lengthChecks(walk: Walk, tuple: LayoutOf<"tuple">, items: Code): Part {
   const { head, required, rest, tail } = tuple;
   const least = required + tail.length;
   const refuse = (found: string) => fail(walk, problem(walk, "type", `expected ${lengthsOf(tuple)}, found ${found}`));
-  // In a value, an optional element may be `undefined`, which at the end is the same as absent.
-  const isTrimmed = !walk.reads && required < head.length;
   return [
-    when(
-      isTrimmed,
-      js`while (length > ${required} && length <= ${head.length} && ${items}[length - 1] === undefined) length--;`,
-    ),
+    when(!walk.reads, trimAbsentElements(tuple, items)),
     when(least > 0, js`if (length < ${least}) ${refuse("fewer")}`),
     when(!rest, js`if (length > ${head.length}) ${refuse("more")}`),
   ];

@@ -1,9 +1,11 @@
 // What reading and writing share for objects: the way in, the count for a trial, and the making of the output.
+
 import { type Code, entry, joined, js, type Part, when } from "../code/code.js";
 import { isRequired, keysOfField, mayBeAbsent, nameOn } from "../layout/fields.js";
 import { type EnumMember, type Field, idOf, type LayoutOf, type Name } from "../layout/layout.js";
 import { type Entered, enter, inField, type Position } from "./failures.js";
 import { OUTPUT } from "./locals.js";
+import { messagesOfField } from "./messages.js";
 import { failureOfObject } from "./partial.js";
 import type { Walk } from "./walk.js";
 
@@ -27,10 +29,14 @@ export interface Property {
 /** A property, or the statement that adds those of a flattened field. */
 export type Output = Property | { readonly statement: Code };
 
+/** Without a required field, a Date or a Map would pass for an empty object. */
+export function mustBeRecord({ side }: Walk, object: LayoutOf<"object">): boolean {
+  const hasRequired = object.fields.some((field) => isRequired(field, side));
+  return !object.class && (object.indexes.length > 0 || !hasRequired);
+}
+
 export function enterObject(walk: Walk, object: LayoutOf<"object">, checkedTag: Name | undefined): Entered {
-  // Without a required field, a Date or a Map would pass for an empty object.
-  const hasRequired = object.fields.some((field) => isRequired(field, walk.side));
-  if (!object.class && (object.indexes.length > 0 || !hasRequired)) return enter(walk, "object", "record");
+  if (mustBeRecord(walk, object)) return enter(walk, "object", "record");
   return enter(walk, "object", checkedTag && "checked");
 }
 
@@ -42,8 +48,10 @@ export function fixedValueOf({ side }: Walk, field: Field, checkedTag: Name | un
   return isChecked && field.type.kind === "enum" && field.type.members.length === 1 ? field.type.members[0] : undefined;
 }
 
-export const positionOf = (walk: Walk, field: Field, name: Part): Position =>
-  inField(name, walk.facts.unbounded.has(field.type));
+export const positionOf = (walk: Walk, field: Field, name: Part): Position => ({
+  ...inField(name, walk.facts.unbounded.has(field.type)),
+  messages: messagesOfField(walk.unit, field),
+});
 
 /** Counts an optional field that is there, for a trial. */
 export const countIfPresent = (walk: Walk, { object, variable }: FieldCode): Part =>

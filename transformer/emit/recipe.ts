@@ -68,10 +68,9 @@ function descriptionOf(unit: Unit, { derivation, root }: Job, { describer }: Bac
 
 function runTimeValuesOf(unit: Unit, job: Job): Entries {
   const { derivation, slots } = job;
-  const { module, wireFormat } = derivation.settings.format;
   const hasOptions = [...derivation.ownOptions.keys()].some((name) => name !== "optimize");
   return {
-    link: slots.length > 0 ? environmentOf(unit, unit.useFrom(module, wireFormat), job) : undefined,
+    link: slots.length > 0 ? environmentOf(unit, derivation.settings.format, job) : undefined,
     inherit: derivation.inherits ? unit.use("inheritOptions") : undefined,
     bind: hasOptions || slots.length > 0 ? unit.use("bindRecipe") : undefined,
   };
@@ -88,9 +87,27 @@ function computedOf({ derivation: { computed }, root }: Job): Entries {
   return { computes: array(computed.written), drops: ignoresComputed(root) ? undefined : array(computed.all) };
 }
 
-export function recipeOf(unit: Unit, job: Job, backEnd: BackEnd, { withSchema, optimize }: EmitOptions): Code {
-  const entries: Entries = {
-    version: RECIPE_VERSION,
+export function recipeOf(unit: Unit, job: Job, backEnd: BackEnd, options: EmitOptions): Code {
+  const { format } = job.derivation.settings;
+  const entries = format.inMemory ? inMemoryEntries(unit, job, backEnd) : codecEntries(unit, job, backEnd, options);
+  const lines = Object.entries({ version: RECIPE_VERSION, ...entries }).map(([key, value]) =>
+    value === undefined ? undefined : js`${entry(key, value)},`,
+  );
+  return js`{\n${lines}\n}`;
+}
+
+/** See `runtime/validator/recipe.ts`. */
+function inMemoryEntries(unit: Unit, job: Job, { writer, guards }: BackEnd): Entries {
+  const { derivation, root } = job;
+  const { link, inherit } = runTimeValuesOf(unit, job);
+  if (derivation.direction === "validator") return { validate: writer().stepOf(root), link, inherit };
+  const hasOwnLimit = derivation.ownOptions.has("maxDepth");
+  const tests = guards(hasOwnLimit || writer().facts.unbounded.has(root));
+  return link || hasOwnLimit ? { test: tests.withRunTimeValues(root), link } : { guard: tests.standalone(root) };
+}
+
+function codecEntries(unit: Unit, job: Job, backEnd: BackEnd, { withSchema, optimize }: EmitOptions): Entries {
+  return {
     ...stepsOf(job, backEnd, optimize),
     ...descriptionOf(unit, job, backEnd, withSchema),
     // The keys of a box would have to be asked for too.
@@ -98,10 +115,6 @@ export function recipeOf(unit: Unit, job: Job, backEnd: BackEnd, { withSchema, o
     ...runTimeValuesOf(unit, job),
     ...computedOf(job),
   };
-  const lines = Object.entries(entries).map(([key, value]) =>
-    value === undefined ? undefined : js`${entry(key, value)},`,
-  );
-  return js`{\n${lines}\n}`;
 }
 
 /** The function that makes a codec from a recipe. The first runtime does not look at a recipe's version, so this does. */

@@ -1,9 +1,11 @@
 // The code for constraints.
-import { allOf, type Code, js, not, type Part } from "../code/code.js";
+
+import { allOf, type Code, data, js, not, type Part } from "../code/code.js";
 import { kindsOf } from "../layout/kinds.js";
 import type { Layout } from "../layout/layout.js";
 import type { Rule } from "../model/nodes.js";
 import { FORMAT_TESTS } from "../model/rules.js";
+import { withMessages } from "./messages.js";
 import type { Unit } from "./unit.js";
 import type { Walk } from "./walk.js";
 
@@ -13,6 +15,13 @@ const FORMAT_NOUNS = {
   uri: "an absolute URI",
   date: "a date (YYYY-MM-DD)",
   "date-time": "an RFC 3339 date and time",
+  ipv4: "an IPv4 address",
+  ipv6: "an IPv6 address",
+  hostname: "a host name",
+  time: "an RFC 3339 time with its offset",
+  duration: "an RFC 3339 duration",
+  "uri-reference": "a URI reference",
+  ulid: "a ULID",
 };
 
 const count = (limit: number, noun: string): string => `${limit} ${noun}${limit === 1 ? "" : "s"}`;
@@ -119,6 +128,7 @@ export function ruleChecks(walk: Walk, layout: Layout, value: Code): Part {
       not(testOf(walk, layout, rule, value)),
     ]);
     const broken = js`${unit.use("broken")}(${rule[0]}, ${rule[1] ?? js`undefined`}, ${`expected ${messageOf(rule)}`})`;
-    return js`if (${isBroken}) failure = ${unit.use("within")}(failure, undefined, ${broken});`;
+    const failure = layout.messages ? withMessages(unit, [data(layout.messages)], broken) : broken;
+    return js`if (${isBroken}) failure = ${unit.use("within")}(failure, undefined, ${failure});`;
   });
 }

@@ -46,11 +46,15 @@ const rarestKeysOf = rememberedBySide((union: LayoutOf<"union">, side): Readonly
 const hasKey = ({ unit, from }: Walk, key: Name): Code =>
   js`${unit.get(from.open("object", INPUT), key)} !== undefined`;
 
-/** A test of the rarest keys that a member needs, which spares most trials. */
-function quickTestOf(walk: Walk, union: LayoutOf<"union">, member: Layout): Code | undefined {
+/** A test that `input` has the rarest keys that a member needs, which spares most trials. */
+export function hasNeededKeys(walk: Walk, union: LayoutOf<"union">, member: Layout): Code | undefined {
   const rarest = rarestKeysOf(union, walk.side).get(member) ?? [];
-  if (rarest.length === 0) return undefined;
-  return js`(input${walk.environment(member)}) => ${allOf(rarest.map((key) => hasKey(walk, key)))}`;
+  return rarest.length > 0 ? allOf(rarest.map((key) => hasKey(walk, key))) : undefined;
+}
+
+function quickTestOf(walk: Walk, union: LayoutOf<"union">, member: Layout): Code | undefined {
+  const test = hasNeededKeys(walk, union, member);
+  return test && js`(input${walk.environment(member)}) => ${test}`;
 }
 
 /** A test that the input has a tag which was switched on, and which this member passes over. */
@@ -62,7 +66,8 @@ function ignoredTagTestOf(walk: Walk, union: LayoutOf<"union">, member: Layout, 
 
 /** Another codec's description may not show its values, as that of `imap` does not. Their fields are known here. */
 function describerOf(walk: Walk, member: Layout): Code {
-  if (walk.reads || member.kind !== "link" || member.value.kind !== "object") return walk.parts.describe(member);
+  if (walk.reads || member.kind !== "link" || member.structure || member.value.kind !== "object")
+    return walk.parts.describe(member);
   const valueFields = array(member.value.fields.map(({ name }) => name));
   return js`(of, env) => (${record({ kind: "codec", codec: js`${walk.unit.slot(member.slot)}.codec`, valueFields })})`;
 }

@@ -34,7 +34,7 @@ export function returnInCase({ unit }: Walk, member: Layout, name: Part, call: C
 /** Writes a member and asks the hand-written codecs of the union whether they would read it, where there are any. */
 function writeAndReadBack(walk: Walk, union: LayoutOf<"union">, member: Layout): Code | undefined {
   const { unit } = walk;
-  const codecs = walk.reads ? [] : unknownCodecsBefore(union, member);
+  const codecs = walk.reads || walk.parts.format.inMemory ? [] : unknownCodecsBefore(union, member);
   if (codecs.length === 0) return undefined;
   const links = array(codecs.map(({ slot }) => unit.slot(slot)));
   return js`${unit.use("ifReadBack")}(input, ${walk.call(member, INPUT, DEPTH)}, depth, ${links})`;
@@ -42,11 +42,14 @@ function writeAndReadBack(walk: Walk, union: LayoutOf<"union">, member: Layout):
 
 const PROVEN_BY_KIND: ReadonlySet<Layout["kind"]> = new Set(["string", "boolean", "null", "undefined"]);
 
+/** Whether the switch on the kind has left nothing to check. */
+export const isProvenByKind = (member: Layout, { kind }: Found): boolean =>
+  kind !== undefined && PROVEN_BY_KIND.has(member.kind) && !hasOwnChecks(member);
+
 function returnMember(walk: Walk, union: LayoutOf<"union">, member: Layout, found: Found): Code {
   const readBack = writeAndReadBack(walk, union, member);
   if (readBack) return js`return ${readBack};`;
-  const proven =
-    found.kind && PROVEN_BY_KIND.has(member.kind) && !hasOwnChecks(member) ? inlineOf(walk, member) : undefined;
+  const proven = isProvenByKind(member, found) ? inlineOf(walk, member) : undefined;
   if (proven) return js`return ${proven.result(INPUT)};`;
 
   const call = walk.call(member, INPUT, DEPTH, checkedTagOf(walk, member, found));

@@ -13,9 +13,11 @@ import type { Syntax } from "./syntax.js";
 import type { Titles } from "./titles.js";
 import type { Unit } from "./unit.js";
 
-/** What makes a walk one that reads or one that writes. See `read/` and `write/`. */
+/** What makes a walk one that reads, writes or validates. See `read/`, `write/` and `validate/`. */
 export interface Direction {
-  readonly verb: "read" | "write";
+  readonly verb: "read" | "write" | "validate";
+  /** The derive function that has only this direction. */
+  readonly of: "decoder" | "encoder" | "validator";
   /** Where its input comes from. */
   readonly side: Side;
   /** The statements of a layout's function. `checkedTag` is a tag of the object that the caller has checked. */
@@ -83,7 +85,7 @@ export class Walk {
   /** The format's step that converts a layout whole, if it has one. */
   private formatStepOf(layout: Layout): Code | undefined {
     const steps = stepsOf(layout);
-    return steps && this.useOfFormat(steps[this.parts.direction.verb]);
+    return steps && this.useOfFormat(this.reads ? steps.read : steps.write);
   }
 
   /** A trial must know how many keys it keeps, and it does not count them itself. */
@@ -129,6 +131,7 @@ export class Walk {
   private callLink(link: LayoutOf<"link">, input: Code, depth: Code): Code {
     const { unit } = this;
     const codec = unit.slot(link.slot);
+    if (link.structure) return js`${codec}(${this.stepOf(link.structure)}, ${input}, ${depth}, env)`;
     const call = this.needsCounting(link)
       ? js`${unit.use("countedLink")}(${codec}, ${input}, ${depth}, ${!this.reads})`
       : js`${codec}.${this.reads ? js`read` : js`write`}(${input}, ${depth})`;

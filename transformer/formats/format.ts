@@ -107,4 +107,9 @@ export interface Format<Name extends string = string> {
    * another format must not decide by itself what is stored.
    */
   readonly storesItems: boolean;
+  /**
+   * It has no wire: validators and guards check values as they are in memory. So it takes the types that have no wire
+   * form and none of the options that shape one, and a companion of another format lends it only its checks.
+   */
+  readonly inMemory?: boolean;
 }

@@ -2,8 +2,9 @@
 import { dynamodb } from "./dynamodb/format.js";
 import type { Format } from "./format.js";
 import { json } from "./json/format.js";
+import { value } from "./value/format.js";
 
-const formats: Format[] = [json, dynamodb];
+const formats: Format[] = [json, dynamodb, value];
 
 /** Adds a format that does not ship with the package, as the tests do. */
 export function registerFormat(format: Format): void {

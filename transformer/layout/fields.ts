@@ -15,10 +15,16 @@ import {
 } from "./layout.js";
 import { rememberedBySide } from "./remembered.js";
 
-/** A field's key on one side, if it has one there. */
+/** Whether decoding takes a field from the wire. */
+export const isRead = ({ skipped, oneWay }: Field): boolean => !skipped && oneWay !== "write";
+
+/** Whether encoding takes a field from the value. */
+export const isWritten = ({ skipped, oneWay }: Field): boolean => !skipped && oneWay !== "read";
+
+/** The key under which an input from this side is asked for a field, if it is asked at all. */
 export function nameOn(field: Field, side: Side): Name | undefined {
-  if (side === "wire") return field.wire;
-  return field.name === undefined || field.skipped ? undefined : { text: field.name };
+  if (side === "wire") return isRead(field) ? field.wire : undefined;
+  return field.name === undefined || !isWritten(field) ? undefined : { text: field.name };
 }
 
 /** Whether an input from this side may lack a field. */
@@ -30,8 +36,8 @@ export const isRequired = (field: Field, side: Side): boolean =>
   nameOn(field, side) !== undefined && !mayBeAbsent(field, side);
 
 /** Whether encoding may write no key for a field. */
-export function mayBeLeftOut({ optional, writesNull, omits, type }: Field): boolean {
-  if (omits) return true;
+export function mayBeLeftOut({ optional, writesNull, omits, oneWay, type }: Field): boolean {
+  if (omits || oneWay === "read") return true;
   // Null cannot stand for an absent value where a type parameter may have null among its own.
   return Boolean(optional) && (!writesNull || openCodecsIn(type).length > 0);
 }

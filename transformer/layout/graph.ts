@@ -31,6 +31,8 @@ function findEdges(layout: Layout): Edge<Layout>[] {
       return edgesTo([layout.body]);
     case "fallback":
       return edgesTo<Layout>([layout.holder.type]);
+    case "link":
+      return edgesTo(layout.structure ? [layout.structure] : []);
     default:
       return [];
   }

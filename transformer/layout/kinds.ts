@@ -37,6 +37,7 @@ function valueKindsOf(layout: Layout): Kinds {
     case "tuple":
       return ["array"];
     case "raw":
+    case "instance":
     case "variants":
     case "wrapper":
     case "fallback":
@@ -96,6 +97,9 @@ const LEAVES: ReadonlySet<Layout["kind"]> = new Set([
   "url",
   "date",
   "enum",
+  "function",
+  "symbol",
+  "instance",
 ]);
 
 /** It holds nothing, so it needs no depth. */

@@ -6,13 +6,17 @@ import type { Kind } from "../kinds.js";
 import type {
   Annotated,
   DateUnit,
+  InstanceHandling,
   KeyKind,
+  Lender,
   Literal,
+  Messages,
   Notes,
   Slot,
   Template,
   Tuple,
   UnionStyle,
+  Wireless,
 } from "../model/nodes.js";
 
 /** The two ends of a codec: the value in memory, and what it is written as. */
@@ -37,6 +41,7 @@ export const idOf = ({ text, by }: Name): string => (by ? `~${text}` : `=${text}
 
 type Form =
   | Leaf
+  | Wireless
   /** `steps` copy it. */
   | { readonly kind: "unknown"; readonly only?: "object" | "nonNull" | undefined; readonly steps: Steps }
   | { readonly kind: "raw"; readonly steps: Steps }
@@ -105,6 +110,8 @@ interface ObjectForm {
   /** Undeclared keys are refused. */
   readonly closed?: boolean | undefined;
   readonly class?: Slot | undefined;
+  /** In memory only: the value must be an instance of `class`. */
+  readonly instance?: InstanceHandling | undefined;
   /** In a sketch: the wire has more keys than these. */
   readonly partial?: boolean | undefined;
 }
@@ -153,6 +160,10 @@ export interface Field {
   readonly flatten?: Flattening | undefined;
   /** It is never read or written. This is the key that it would have had, which no index signature may take. */
   readonly skipped?: Name | undefined;
+  /** The only way in which it travels. It keeps its key, which reading passes over if it is only written. */
+  readonly oneWay?: "read" | "write" | undefined;
+  /** The user's messages: those of its JSDoc, and those of the option `fields`, which come first. */
+  readonly messages?: { readonly inJsDoc?: Messages | undefined; readonly inOptions?: Slot | undefined } | undefined;
   /** A tag with one value, which whoever chose this object has already checked. */
   readonly fixed?: EnumMember | undefined;
   readonly notes?: Notes | undefined;
@@ -292,6 +303,10 @@ interface Link {
   readonly slot: Slot;
   readonly reads: boolean;
   readonly writes: boolean;
+  readonly isAsync?: boolean | undefined;
+  /** In memory only: the codec only checks the value, and `structure` is the type itself. */
+  readonly lendsChecks?: Lender | undefined;
+  readonly structure?: Layout | undefined;
   readonly value: Layout;
   readonly wire: Layout;
 }

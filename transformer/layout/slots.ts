@@ -47,12 +47,15 @@ export function otherNamesIn(layout: Layout): Name[] {
 
 const knownSlots = new WeakMap<Layout, Slot[]>();
 
-function renamersAndDefaultsOf(layout: Layout): Slot[] {
+/** The renaming functions, defaults and messages that a layout takes from the call's options. */
+function optionSlotsOf(layout: Layout): Slot[] {
   let slots = knownSlots.get(layout);
   if (slots) return slots;
   const names = [...distinctNamesIn(layout).map(({ wire }) => wire), ...otherNamesIn(layout)];
   const fills = layout.kind === "object" ? layout.fields.map(({ fill }) => fill) : [];
-  slots = [...new Set([...names.flatMap(({ by }) => by ?? []), ...fills.filter((fill) => typeof fill === "object")])];
+  const defaults = fills.filter((fill) => typeof fill === "object");
+  const messages = layout.kind === "object" ? layout.fields.flatMap((field) => field.messages?.inOptions ?? []) : [];
+  slots = [...new Set([...names.flatMap(({ by }) => by ?? []), ...defaults, ...messages])];
   knownSlots.set(layout, slots);
   return slots;
 }
@@ -64,7 +67,7 @@ export function slotsOf(layout: Layout, direction: Direction): Slot[] {
     const choices = direction === "decoder" ? [] : choicesIn(layout.choice.value);
     return choices.flatMap((choice) => (choice.by === "class" ? choice.branches.map(({ when }) => when) : []));
   }
-  const slots = renamersAndDefaultsOf(layout);
+  const slots = optionSlotsOf(layout);
   return layout.kind === "object" && layout.class && direction !== "encoder" ? [...slots, layout.class] : slots;
 }
 

@@ -36,6 +36,8 @@ export function titleOf(layout: Layout, levels = 2): string {
       return layout.slot.label;
     case "wrapper":
       return layout.label.text;
+    case "instance":
+      return layout.global;
     case "raw":
       return "attribute";
     case "fault":

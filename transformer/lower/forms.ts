@@ -2,13 +2,18 @@ import type { Layout, LayoutOf } from "../layout/layout.js";
 import { type Node, type NodeOf, opaque } from "../model/nodes.js";
 import { lowerMap, lowerSet } from "./collections.js";
 import { lowerLeaf } from "./leaves.js";
-import { Lowering } from "./lowering.js";
+import { copyInto, Lowering } from "./lowering.js";
 import { lowerObject } from "./objects.js";
 import { elementLayout } from "./presence.js";
 import { lowerUnion } from "./unions.js";
 
 /** The layout of one node. Those of its parts are filled in later. */
 export function lowerForm(lowering: Lowering, node: Node): Layout {
+  const layout = lowerKind(lowering, node);
+  return node.messages ? Object.assign(copyInto({}, layout), { messages: node.messages }) : layout;
+}
+
+function lowerKind(lowering: Lowering, node: Node): Layout {
   const { name, notes, rules } = node;
   const layoutOf = (part: Node): Layout => lowering.layoutOf(part);
   switch (node.kind) {
@@ -33,6 +38,9 @@ export function lowerForm(lowering: Lowering, node: Node): Layout {
       return lowerLink(lowering, node);
     case "fault":
     case "opaque":
+    case "function":
+    case "symbol":
+    case "instance":
       return node;
     default:
       return lowerLeaf(lowering.settings, node);
@@ -40,7 +48,12 @@ export function lowerForm(lowering: Lowering, node: Node): Layout {
 }
 
 function lowerLink(lowering: Lowering, node: NodeOf<"link">): LayoutOf<"link"> {
-  const { source, value, ...link } = node;
+  const { source, value, structure, ...link } = node;
+  if (lowering.settings.format.inMemory) {
+    const inPlace = structure && lowering.layoutOf(structure);
+    const values = inPlace ?? valueSketchOf(lowering, value);
+    return { ...link, structure: inPlace, value: values, wire: values };
+  }
   let wire: Layout | undefined;
   return {
     ...link,

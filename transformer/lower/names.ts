@@ -25,7 +25,7 @@ export function renamed({ rename }: WireSettings, name: string): Name {
 /** A key of a `Record` of literals is written as the codec of the keys' type writes it. */
 function keyWrittenBy(lowering: Lowering, codec: Node, key: string): Name | Fault {
   const link = lowering.filledLayoutOf(codec);
-  if (link.kind !== "link") return { text: key };
+  if (link.kind !== "link" || lowering.settings.format.inMemory) return { text: key };
   const member = link.wire.kind === "enum" ? link.wire.members.find(({ value }) => `${value}` === key) : undefined;
   return member && !member.by ? { text: `${member.wire}` } : faults.unknownKey(link.slot.label);
 }

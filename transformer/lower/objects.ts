@@ -1,21 +1,35 @@
 import type { Field, Index, LayoutOf } from "../layout/layout.js";
 import { faults } from "../messages.js";
-import { type Field as FieldNode, faulty, type NodeOf } from "../model/nodes.js";
+import { type Field as FieldNode, faulty, type NodeOf, type Skip } from "../model/nodes.js";
 import { lowerIndexes } from "./collections.js";
 import { lossless } from "./leaves.js";
 import type { Lowering } from "./lowering.js";
 import { wireNameOf } from "./names.js";
 import { presenceOf } from "./presence.js";
 
+function oneWayOf(skip: Skip | undefined): Field["oneWay"] {
+  if (skip === "encode") return "read";
+  return skip === "decode" ? "write" : undefined;
+}
+
 function lowerField(lowering: Lowering, node: FieldNode): Field {
   const { name, optional, keepsKey, options, notes, at } = node;
-  const field: Field = { name, optional, keepsKey, notes, at, type: lowering.layoutOf(node.type) };
+  const messages = (node.messages ?? options?.messages) && { inJsDoc: node.messages, inOptions: options?.messages };
+  const field: Field = {
+    name,
+    optional,
+    keepsKey,
+    notes,
+    messages: messages || undefined,
+    at,
+    type: lowering.layoutOf(node.type),
+  };
   if (options?.flatten && !options.skip) return { ...field, fill: options.default?.slot, flatten: {} };
   const wire = wireNameOf(lowering, node);
   if ("code" in wire) return { ...field, wire: { text: name }, type: faulty(wire) };
-  if (options?.skip) return { ...field, fill: options.default?.slot, skipped: wire };
+  if (options?.skip === true) return { ...field, fill: options.default?.slot, skipped: wire };
   const presence = presenceOf(lowering, node);
-  const keyed = { ...field, wire, aliases: options?.aliases };
+  const keyed = { ...field, wire, aliases: options?.aliases, oneWay: oneWayOf(options?.skip) };
   return "code" in presence ? { ...keyed, type: faulty(presence) } : { ...keyed, ...presence };
 }
 
@@ -31,7 +45,9 @@ function restIndexesOf(lowering: Lowering, rest: FieldNode): Index[] | undefined
 }
 
 export function lowerObject(lowering: Lowering, node: NodeOf<"object">): LayoutOf<"object"> {
-  const common = { kind: "object", closed: lowering.settings.unknownKeys === "reject", class: node.class } as const;
+  // The keys of an instance that is passed on may be its private state.
+  const closed = lowering.settings.unknownKeys === "reject" && node.instance !== "passedOn";
+  const common = { kind: "object", closed, class: node.class, instance: node.instance } as const;
   const indexes = lowerIndexes(lowering, node.indexes);
   const [rest, ...otherRests] = node.fields.filter(({ options }) => options?.rest);
   const fields = node.fields.filter((field) => field !== rest).map((field) => lowerField(lowering, field));

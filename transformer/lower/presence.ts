@@ -70,6 +70,9 @@ function brokenDefault({ options }: FieldNode, type: Node): Fault | undefined {
   return broken && faults.badDefault(broken.join(" "));
 }
 
+const writesNullIfAbsent = ({ absent }: WireSettings, { optional, admits }: FieldNode): boolean =>
+  absent === "null" && Boolean(optional) && (admits?.null ?? "no") === "no";
+
 /** For a field that has a key of its own. */
 export function presenceOf(lowering: Lowering, field: FieldNode): Presence | Fault {
   const { settings } = lowering;
@@ -77,11 +80,13 @@ export function presenceOf(lowering: Lowering, field: FieldNode): Presence | Fau
   const fill = field.options?.default?.slot;
   const fault = brokenDefault(field, type);
   if (fault) return fault;
+  // Nothing is restored for a field that is not read, so whatever it holds is written.
+  if (field.options?.skip === "decode") return { fill, writesNull: writesNullIfAbsent(settings, field) };
   if (field.admits?.null === "named") return ofNullable(settings, field);
   if (field.admits?.null === "anything") return { fill };
 
   const nullIsAbsent = readsNullAsAbsent(settings);
-  if (field.optional) return { fill, nullIsAbsent, writesNull: settings.absent === "null" };
+  if (field.optional) return { fill, nullIsAbsent, writesNull: writesNullIfAbsent(settings, field) };
   if (type.kind === "set" && nativeSetOf(settings, type) && allowsNoItems(type.rules))
     return ofNativeSet(settings, field);
   if (fill) return { fill, nullIsAbsent };

@@ -5,7 +5,10 @@ import type { Optimize, WireSettings } from "./settings.js";
 
 export type { Direction };
 
-/** One call of `deriveCodec`, `deriveEncoder` or `deriveDecoder`. */
+/** Whether a derivation reads a wire. An encoder does not, and a validator and a guard have none. */
+export const decodes = (direction: Direction): boolean => direction === "codec" || direction === "decoder";
+
+/** One call of `deriveCodec` or of another derive function. */
 export interface Derivation {
   readonly direction: Direction;
   /** The type argument as it is written. */

@@ -23,6 +23,8 @@ function findEdges(node: Node): Edge<Node>[] {
       ];
     case "union":
       return edgesTo(node.members);
+    case "link":
+      return edgesTo(node.structure ? [node.structure] : []);
     default:
       return [];
   }

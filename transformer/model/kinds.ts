@@ -19,6 +19,7 @@ export function valueKindsOf(node: Node): readonly Kind[] | undefined {
     case "unknown":
       return node.only === "object" ? ["array", "object"] : undefined;
     case "raw":
+    case "instance":
       return ["object"];
     case "union":
       return mergeKnown(node.members.map(valueKindsOf));

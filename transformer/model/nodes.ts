@@ -1,11 +1,12 @@
 // The model: a type graph as plain data. It says what the values are, and carries the options that were given for its
 // parts, but decides nothing about the wire. It has cycles, and the calls of one file share nodes.
 import type { DateUnit, Literal, Notes, Rule, UnionStyle } from "../../runtime/core/description.js";
+import type { Messages } from "../../runtime/core/wording.js";
 import type { Fault, Span } from "../diagnostics.js";
 import type { Kind } from "../kinds.js";
 import type { UnionSettings, WireSettings } from "./settings.js";
 
-export type { DateUnit, Literal, Notes, Rule, UnionStyle };
+export type { DateUnit, Literal, Messages, Notes, Rule, UnionStyle };
 
 export type OptionPath = readonly (string | number)[];
 
@@ -14,7 +15,7 @@ export type Reference = { readonly "~reference"?: never } & object;
 
 /** A value that exists only at run time. Generated code finds it in the call's environment. */
 export type Slot = { readonly label: string } & (
-  | { readonly kind: "codec" | "default" | "renamer"; readonly option: OptionPath }
+  | { readonly kind: "codec" | "default" | "messages" | "renamer"; readonly option: OptionPath }
   | { readonly kind: "companion"; readonly reference: Reference }
   /** `rank` is the number of its ancestors, so that a subclass is tested before its base. */
   | { readonly kind: "class"; readonly reference: Reference; readonly rank: number }
@@ -26,6 +27,8 @@ export interface Annotated {
   readonly name?: string | undefined;
   readonly notes?: Notes | undefined;
   readonly rules?: readonly Rule[] | undefined;
+  /** From `@message` on the type's declaration. */
+  readonly messages?: Messages | undefined;
 }
 
 export type Node = Annotated & Form;
@@ -53,9 +56,22 @@ type Form =
   | ObjectForm
   | Union
   | Link
+  | Wireless
   | { readonly kind: "fault"; readonly fault: Fault }
   /** Nothing is known of it: it is not filled in yet, or it lies within another codec. */
   | { readonly kind: "opaque" };
+
+/** The types that have no wire form, which only validators and guards take. */
+export type Wireless =
+  | { readonly kind: "function" | "symbol" }
+  /** An instance of a global class, such as `File`. */
+  | { readonly kind: "instance"; readonly global: string };
+
+/**
+ * How a validator treats a class that is more than its fields, so that a plain object cannot stand for it. An instance
+ * is `passedOn` where a copy would lack some of its state.
+ */
+export type InstanceHandling = "copied" | "passedOn";
 
 export interface Template {
   /** An anchored regular expression. */
@@ -104,6 +120,7 @@ interface ObjectForm {
   readonly fields: readonly Field[];
   readonly indexes: readonly Index[];
   readonly class?: Slot | undefined;
+  readonly instance?: InstanceHandling | undefined;
 }
 
 export interface Field {
@@ -119,6 +136,8 @@ export interface Field {
   readonly recordKey?: { readonly codec?: Node | undefined };
   readonly options?: FieldOptions | undefined;
   readonly notes?: Notes | undefined;
+  /** From `@message`. */
+  readonly messages?: Messages | undefined;
   readonly at?: Span | undefined;
 }
 
@@ -127,10 +146,14 @@ export interface FieldOptions {
   readonly name?: string | undefined;
   readonly aliases?: readonly string[] | undefined;
   readonly default?: Default | undefined;
-  readonly skip?: boolean | undefined;
+  readonly skip?: Skip | undefined;
+  readonly messages?: Slot | undefined;
   readonly flatten?: boolean | undefined;
   readonly rest?: boolean | undefined;
 }
+
+/** `true` skips a field in both directions. */
+export type Skip = boolean | "encode" | "decode";
 
 export interface Default {
   readonly slot: Slot;
@@ -163,11 +186,19 @@ interface Link {
   readonly slot: Slot;
   readonly reads: boolean;
   readonly writes: boolean;
+  /** It has a test from `refineAsync`. */
+  readonly isAsync?: boolean | undefined;
+  /** For a validator, where the companion is a codec: what sort of codec it is that lends its checks. */
+  readonly lendsChecks?: Lender | undefined;
+  /** Beside `lendsChecks`: the type itself, which is checked and copied in place. */
+  readonly structure?: Node | undefined;
   /** A sketch of its values: their kinds, and the names and literals of their fields. */
   readonly value: Node;
   /** How that codec is derived, where that can be known. It means analysing another call, so it is asked for late. */
   readonly source: () => LinkSource | undefined;
 }
+
+export type Lender = "derived" | "handWritten";
 
 export interface LinkSource {
   readonly root: Node;

@@ -9,6 +9,13 @@ export const FORMAT_TESTS = {
   uri: "isUri",
   date: "isCalendarDate",
   "date-time": "isDateTime",
+  ipv4: "isIpv4",
+  ipv6: "isIpv6",
+  hostname: "isHostname",
+  time: "isTime",
+  duration: "isDuration",
+  "uri-reference": "isUriReference",
+  ulid: "isUlid",
 } as const;
 
 export type Subject = "string" | "number" | "items";

@@ -59,7 +59,7 @@ const KINDS: Readonly<Record<string, AttributeKind>> = {
 
 /** The only kind of attribute that a form is written as and read from, also through `fromJsonCodec`. */
 function soleKind(form: Description): AttributeKind | undefined {
-  if (form.kind === "date") return form.unit === "iso" ? "S" : "N";
+  if (form.kind === "date") return form.unit === "iso" || form.unit === "dateOnly" ? "S" : "N";
   if (form.kind !== "enum") return KINDS[form.kind];
   const [first, ...others] = new Set(form.values.map((value) => typeof value));
   // `typeof null` is "object".

@@ -1,4 +1,4 @@
-// Finds the calls of `deriveCodec`, `deriveEncoder` and `deriveDecoder`.
+// Finds the calls of `deriveCodec`, `deriveValidator` and the other derive functions.
 
 import type { Format } from "../../formats/format.js";
 import { formatNamed } from "../../formats/index.js";
@@ -43,7 +43,8 @@ export function generatedFunctionOf(
   return symbol && checker.targetOf(symbol);
 }
 
-const isDeriveName = (name: Syntax | undefined): boolean => /^derive(Codec|Encoder|Decoder)$/.test(name?.text ?? "");
+const isDeriveName = (name: Syntax | undefined): boolean =>
+  /^derive(Codec|Encoder|Decoder|Validator|Guard)$/.test(name?.text ?? "");
 
 const GENERATED_NAME = /(Codec|Decoder|Encoder|Validator|Guard)$/;
 
@@ -57,7 +58,7 @@ export function findCalls(checker: Checker, file: SourceFile): Call[] {
   const mayBeGenerated = (name: Syntax | undefined) => importsGenerated && GENERATED_NAME.test(name?.text ?? "");
   // Asking for a callee's type is slow, so only likely calls are asked about.
   const isLikely = ({ typeArguments, expression: callee }: Syntax) =>
-    typeArguments?.length === 1 ||
+    [1, 2].includes(typeArguments?.length ?? 0) ||
     isDeriveName(callee?.name ?? callee) ||
     mayBeGenerated(callee?.name ?? callee) ||
     localNames.includes(callee?.text);

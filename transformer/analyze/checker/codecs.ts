@@ -14,6 +14,8 @@ export interface KnownCodec {
   readonly value: Type;
   readonly reads: boolean;
   readonly writes: boolean;
+  /** It has a test from `refineAsync`. */
+  readonly isAsync: boolean;
   /** It was derived without options. */
   readonly isDefault: boolean;
   /** The expression that makes it, where that is in source. */
@@ -29,23 +31,37 @@ function hasDefaultForm(checker: Checker, { node }: Call): boolean {
   return !options || (names?.size === 1 && names.has("optimize"));
 }
 
+/** The type that a codec or a validator is for, from the first of its members that shows it. */
+function valueTypeOf(checker: Checker, codec: Type): Type | undefined {
+  const resultOf = (member: string): Type | undefined => {
+    const method = propertyType(checker, codec, member);
+    return method && checker.returnTypesOf(method)[0];
+  };
+  const result = resultOf("decode") ?? resultOf("assert");
+  if (result) return result;
+  const encode = propertyType(checker, codec, "encode");
+  if (encode) return checker.parameterTypeOf(encode);
+  const promise = resultOf("decodeAsync");
+  return promise && checker.typeArgumentsOf(promise)[0];
+}
+
 /** What is known of a value of `type`, if it is a codec. `initializer` is any expression that gives the value. */
 export function asCodec(checker: Checker, type: Type, initializer?: Syntax): KnownCodec | undefined {
   if (!isObjectOrIntersection(checker, type)) return undefined;
   const internals = propertyType(checker, type, "~codec");
   if (!internals) return undefined;
-  const decode = propertyType(checker, type, "decode");
-  const encode = propertyType(checker, type, "encode");
-  const value = decode ? checker.returnTypesOf(decode)[0] : encode && checker.parameterTypeOf(encode);
+  const has = (member: string): boolean => propertyOf(checker, type, member) !== undefined;
+  const value = valueTypeOf(checker, type);
   if (!value) return undefined;
   const source = initializer && sourceOf(checker, initializer);
   const call = source && asCall(checker, source);
   return {
     format: formatOf(checker, internals),
     value,
-    reads: decode !== undefined,
-    writes: encode !== undefined,
-    isDefault: call ? hasDefaultForm(checker, call) : propertyOf(checker, type, "~default") !== undefined,
+    reads: has("decode") || has("assert"),
+    writes: has("encode") || has("assert"),
+    isAsync: has("~async"),
+    isDefault: call ? hasDefaultForm(checker, call) : has("~default"),
     source,
     call,
   };

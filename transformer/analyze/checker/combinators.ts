@@ -19,7 +19,7 @@ function combinatorCalledBy(checker: Checker, call: Syntax): Sym | undefined {
 }
 
 const COMBINATOR_NAME =
-  /^(imap|map|contramap|refine|orElse|at|labelled|migrate|codec|withSchema|fromJsonCodec|fromStrings|array|set|record|nullable|lazy)$/;
+  /^(imap|map|contramap|refine|refineAsync|withMessages|withFallback|extendSchema|orElse|at|labelled|migrate|codec|withSchema|fromJsonCodec|fromStrings|array|set|record|nullable|lazy)$/;
 
 /** The combinators among a call's arguments. Unless they are marked as pure too, they keep an unused codec in a bundle. */
 export function combinatorsIn(checker: Checker, call: Syntax): Syntax[] {
@@ -31,7 +31,16 @@ export function combinatorsIn(checker: Checker, call: Syntax): Syntax[] {
 }
 
 /** The combinators whose result writes what their argument writes, each with the position of that argument. */
-const WRAPPERS = { refine: 0, migrate: 0, withSchema: 0, labelled: 1 };
+const WRAPPERS = {
+  refine: 0,
+  migrate: 0,
+  withSchema: 0,
+  labelled: 1,
+  refineAsync: 0,
+  withMessages: 0,
+  withFallback: 0,
+  extendSchema: 0,
+};
 
 export type Wrapper = keyof typeof WRAPPERS;
 

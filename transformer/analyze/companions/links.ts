@@ -1,6 +1,6 @@
 // Nodes that hand a type to another codec.
 
-import { faulty, type Node, type Slot } from "../../model/nodes.js";
+import { faulty, type Node, type NodeOf, type Slot } from "../../model/nodes.js";
 import type { Type } from "../checker/checker.js";
 import type { KnownCodec } from "../checker/codecs.js";
 import { unmapped } from "../checker/kinds.js";
@@ -11,27 +11,38 @@ import { isUsedFor } from "../options/use.js";
 import type { Scope } from "../scope/scope.js";
 import { optionSlot } from "../scope/slots.js";
 import { type Companion, companionOf } from "./lookup.js";
-import { sketchOfCodec } from "./sketches.js";
+import { readsFlags, sketchOfCodec } from "./sketches.js";
 
 export function linkTo(
   scope: Scope,
   slot: Slot,
   codec: KnownCodec,
   name = nameOfType(scope.checker, codec.value),
-): Node {
+): NodeOf<"link"> {
   return {
     kind: "link",
     name,
     slot,
     reads: codec.reads,
     writes: codec.writes,
+    isAsync: codec.isAsync,
     value: sketchOfCodec(scope.context, codec),
     source: () => scope.findSource(scope, codec),
   };
 }
 
-export const companionNode = (scope: Scope, companion: Companion, name?: string): Node =>
-  companion.fault ? faulty(companion.fault) : linkTo(scope, companion.slot, companion.codec, name);
+export function companionNode(scope: Scope, companion: Companion, name?: string): Node {
+  if (companion.fault) return faulty(companion.fault);
+  const { slot, codec, lendsChecks } = companion;
+  // A codec with the option `flags` has more values than its type shows, so in place it is any number.
+  const structure = lendsChecks && readsFlags(scope.checker, codec) ? ({ kind: "number" } as const) : undefined;
+  return { ...linkTo(scope, slot, codec, name), lendsChecks, structure };
+}
+
+/** A codec that only lends its checks needs the type itself beside it, which `inPlace` makes. */
+export function withStructure(node: Node, inPlace: () => Node): Node {
+  return node.kind === "link" && node.lendsChecks && !node.structure ? { ...node, structure: inPlace() } : node;
+}
 
 /** The link to the first codec in `use` that is for `type`. */
 export function usedLink(scope: Scope, type: Type): Node | undefined {

@@ -2,7 +2,7 @@
 
 import type { Fault, Span } from "../../diagnostics.js";
 import { faults } from "../../messages.js";
-import type { Slot } from "../../model/nodes.js";
+import type { Lender, Slot } from "../../model/nodes.js";
 import type { Checker, Sym, Syntax, Type } from "../checker/checker.js";
 import { asCodec, type KnownCodec } from "../checker/codecs.js";
 import { initializerOf } from "../checker/constants.js";
@@ -11,12 +11,17 @@ import { areEquivalent, argumentsOf } from "../checker/queries.js";
 import { isAny } from "../checker/syntax.js";
 import type { Scope } from "../scope/scope.js";
 import type { Value } from "../scope/slots.js";
+import { addsChecks, lenderOf } from "./checks.js";
 import { unusableCompanionFault } from "./unusable.js";
 
 /** A codec that a companion is, or holds as a property. */
 interface HeldCodec {
   readonly slot: Slot;
   readonly codec: KnownCodec;
+  /** For a validator or a guard, where this is a codec. */
+  readonly lendsChecks?: Lender | undefined;
+  /** For a validator that is held beside a codec with checks: that codec. */
+  readonly beside?: Companion | undefined;
   readonly fault?: undefined;
 }
 
@@ -67,9 +72,22 @@ function mistypedCodec(
   type: Type,
   name: string,
 ): HeldCodec | undefined {
-  const [only, ...others] = held.filter(({ codec }) => codec.format === settings.format);
+  // In memory, a codec of any format may have checks to lend.
+  const [only, ...others] = held.filter(({ codec }) => settings.format.inMemory || codec.format === settings.format);
   if (!only || others.length > 0 || argumentsOf(checker, type).length > 0) return undefined;
+  if (areEquivalent(checker, only.codec.value, type)) return undefined;
   return only.slot.label === name || isWidenedFrom(checker, type, only.codec.value) ? only : undefined;
+}
+
+/** For a validator or a guard: the companion's own validator, or else its first codec, where they add any checks. */
+function chooseChecks(scope: Scope, held: readonly HeldCodec[], name: string, at: Span): Companion | undefined {
+  const withChecks = held.filter(({ codec }) => addsChecks(scope, codec));
+  const validator = withChecks.find(({ codec }) => codec.format.inMemory);
+  const other = withChecks.find(({ codec }) => !codec.format.inMemory);
+  if (!other) return validator;
+  const lendsChecks = lenderOf(scope, other.codec);
+  const lender = lendsChecks ? { ...other, lendsChecks } : { fault: faults.uncheckable(name, at) };
+  return validator ? { ...validator, beside: lender } : lender;
 }
 
 /** Which of the codecs that a companion holds is for `type`, or why that is not clear. */
@@ -83,14 +101,15 @@ function chooseCodec(
   const { checker, settings } = scope;
   const forType = held.filter(({ codec }) => areEquivalent(checker, codec.value, type));
   const inFormat = forType.filter(({ codec }) => codec.format === settings.format);
-  if (inFormat.length === 1) return inFormat[0];
   const labels = inFormat.map(({ slot }) => slot.label);
   if (labels.length > 1) return { fault: faults.manyCompanions(name, labels, at) };
-
-  const mistyped = mistypedCodec(scope, held, type, name);
+  const mistyped = inFormat.length === 0 ? mistypedCodec(scope, held, type, name) : undefined;
   if (mistyped) return { fault: faults.otherCompanion(name, checker.print(mistyped.codec.value), at) };
+  if (settings.format.inMemory) return chooseChecks(scope, forType, name, at);
+  if (inFormat.length === 1) return inFormat[0];
+
   // A customised JSON codec must not decide what is stored, and passing over it might store what it hides.
-  const isCustomised = forType.some(({ codec }) => !codec.isDefault);
+  const isCustomised = forType.some(({ codec }) => !codec.isDefault && !codec.format.inMemory);
   return isCustomised && settings.format.storesItems ? { fault: faults.jsonCompanion(name, at) } : undefined;
 }
 

@@ -2,6 +2,7 @@
 
 import type { Kind } from "../../kinds.js";
 import { faults } from "../../messages.js";
+import { recase } from "../../model/casing.js";
 import { valueKindsOf } from "../../model/kinds.js";
 import { type DateUnit, faulty, type Node, type NodeOf, type Rule } from "../../model/nodes.js";
 import { keeps, type Subject, subjectOf } from "../../model/rules.js";
@@ -79,7 +80,10 @@ function misplaced(rule: Rule): Node {
 }
 
 function withUnit(node: Node, [unit, ...others]: readonly DateUnit[]): Node {
-  if (others.length > 0) return faulty(faults.badConstraint("EpochMillis & EpochSeconds", "to be one or the other"));
+  if (others.length > 0) {
+    const tags = [unit, ...others].map((each) => recase(each, "PascalCase")).sort();
+    return faulty(faults.badConstraint(tags.join(" & "), "to be one or the other"));
+  }
   // A tag on the field says more than a codec for every `Date`, so it replaces a link too.
   const isDate = (node.kind === "link" ? node.value : node).kind === "date";
   if (isDate) return { kind: "date", unit };
@@ -88,14 +92,14 @@ function withUnit(node: Node, [unit, ...others]: readonly DateUnit[]): Node {
 
 export function constrain(scope: Scope, original: Node, constraints: Constraints): Node {
   const { context } = scope;
-  const { rules, units = [], fault, lenient } = constraints;
+  const { rules, units = [], messages, fault, lenient } = constraints;
   if (fault) return faulty(fault);
-  if (rules.length === 0 && units.length === 0) return original;
+  if (rules.length === 0 && units.length === 0 && !messages) return original;
   const apply = (): Node => {
     let node = context.finish(original);
     if (units.length > 0) node = withUnit(node, units);
     for (const rule of rules) node = withRule(context, node, rule, constraints) ?? (lenient ? node : misplaced(rule));
-    return node;
+    return messages ? { ...node, messages } : node;
   };
   // These may be, or hold, a node that is being filled in just now.
   const mustWait = original.kind === "opaque" || original.kind === "union";

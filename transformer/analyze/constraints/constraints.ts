@@ -1,11 +1,12 @@
 import type { Fault } from "../../diagnostics.js";
-import type { DateUnit, Rule } from "../../model/nodes.js";
+import type { DateUnit, Messages, Rule } from "../../model/nodes.js";
 import { FORMAT_TESTS } from "../../model/rules.js";
 
 /** What tags and JSDoc say about a type. */
 export interface Constraints {
   readonly rules: readonly Rule[];
   readonly units?: readonly DateUnit[];
+  readonly messages?: Messages | undefined;
   readonly fault?: Fault | undefined;
   /** A rule that does not apply is passed over, since a mapped type has changed the type that it was written for. */
   readonly lenient?: boolean;

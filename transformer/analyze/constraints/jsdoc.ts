@@ -1,9 +1,10 @@
 // JSDoc is read from the text, because compilers skip it at times, and do not attach a comment that follows a brace.
 import type { Json } from "../../../runtime/core/codec.js";
+import { isCheckedInJsDoc } from "../../../runtime/core/rules.js";
 import type { Fault, Span } from "../../diagnostics.js";
 import { faults } from "../../messages.js";
-import type { Notes, Rule } from "../../model/nodes.js";
-import { FORMAT_TESTS } from "../../model/rules.js";
+import { ISSUE_CODES, MESSAGE_KEYS } from "../../model/message-keys.js";
+import type { Messages, Notes, Rule } from "../../model/nodes.js";
 import type { Checker, Syntax } from "../checker/checker.js";
 import { remembering } from "../checker/memo.js";
 import { isAny } from "../checker/syntax.js";
@@ -12,6 +13,7 @@ import { BOUNDS, type Constraints, combine, parseRule, SIZES } from "./constrain
 export interface Docs {
   readonly notes?: Notes | undefined;
   readonly rules: readonly Rule[];
+  readonly messages?: Messages | undefined;
   readonly fault?: Fault | undefined;
 }
 
@@ -20,7 +22,10 @@ const NO_DOCS: Docs = { rules: [] };
 export const RULE_TAGS = [...BOUNDS, ...SIZES, "multipleOf", "integer", "pattern", "format"];
 
 /** Any tag at the start of a line, and ours also after other text. */
-const TAG = new RegExp(`(?:^[ \\t]*@(\\w+)|[ \\t]@(${RULE_TAGS.join("|")}|example|deprecated|default)\\b)`, "m");
+const TAG = new RegExp(
+  `(?:^[ \\t]*@(\\w+)|[ \\t]@(${RULE_TAGS.join("|")}|example|deprecated|default|title|message)\\b)`,
+  "m",
+);
 
 /** Comments of every kind, so that a `/**` within another comment is not taken for JSDoc. */
 const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//g;
@@ -63,7 +68,7 @@ const firstWord = (text: string): string => text.split(/\s/)[0];
 
 /** A `@format` that is not checked is only a note. */
 const isRule = ({ name, text }: Tag): boolean =>
-  name === "format" ? Object.hasOwn(FORMAT_TESTS, firstWord(text)) : RULE_TAGS.includes(name);
+  name === "format" ? isCheckedInJsDoc(firstWord(text)) : RULE_TAGS.includes(name);
 
 function notesIn({ description, tags }: Comment): Notes | undefined {
   let notes: Notes = description ? { description } : {};
@@ -71,11 +76,36 @@ function notesIn({ description, tags }: Comment): Notes | undefined {
     const { name, text } = tag;
     if (name === "deprecated") notes = { ...notes, deprecated: true };
     if (text === "") continue;
+    if (name === "title") notes = { ...notes, title: firstLine(text) };
     if (name === "example") notes = { ...notes, examples: [...(notes.examples ?? []), parseValue(text)] };
     if (name === "default") notes = { ...notes, default: parseValue(text) };
     if (name === "format" && !isRule(tag)) notes = { ...notes, format: firstWord(text) };
   }
   return Object.keys(notes).length > 0 ? notes : undefined;
+}
+
+/**
+ * The key that a `@message` starts with, as in `minLength: Too short`, and its text. A key that is also a word needs its
+ * colon, since `@message missing a name` is a message for everything.
+ */
+function splitMessage(message: string): [key: string | undefined, text: string] {
+  const [start = "", word = "", colon] = /^(\w+)(:?) /.exec(message) ?? [];
+  const isKey = MESSAGE_KEYS.some((key) => key === word) && (colon === ":" || /[A-Z]/.test(word));
+  return isKey ? [word, message.slice(start.length)] : [undefined, message];
+}
+
+/** A message without a key is for all the issues that no other is for. */
+function messagesIn({ tags }: Comment): Messages | undefined {
+  const messages = new Map(
+    tags
+      .filter(({ name, text }) => name === "message" && text)
+      .map(({ text }) => splitMessage(text.replace(/\s+/g, " "))),
+  );
+  const forAll = messages.get(undefined);
+  messages.delete(undefined);
+  if (messages.size === 0) return forAll;
+  const forOthers = forAll === undefined ? [] : ISSUE_CODES.map((code) => [code, forAll]);
+  return Object.fromEntries([...forOthers, ...messages]);
 }
 
 function constraintOf({ name, text }: Tag, at: Span): Constraints {
@@ -100,19 +130,21 @@ const docsOfDeclaration = remembering((checker, declaration: Syntax): Docs => {
   const isField = isAny(checker, declaration, "PropertySignature", "PropertyDeclaration", "Parameter");
   const constraints: Constraints[] = [];
   let notes: Notes | undefined;
+  let messages: Messages | undefined;
   for (const { 0: source, index } of trivia.matchAll(COMMENT)) {
     if (!/^\/\*\*(?!\/)/.test(source)) continue;
     const comment = parseComment(source);
     const before = text[declaration.pos - 1] + trivia.slice(0, index);
     if (!isField || !trailsPreviousField(before, trivia.slice(index + source.length))) {
       notes = notesIn(comment);
+      messages = messagesIn(comment) ?? messages;
       constraints.push(...comment.tags.filter(isRule).map((tag) => constraintOf(tag, span)));
     } else if (comment.tags.some(({ name }) => RULE_TAGS.includes(name))) {
       constraints.push({ rules: [], fault: faults.strayComment(span) });
     }
   }
   const { rules, fault } = combine(constraints);
-  return { notes, rules, fault };
+  return { notes, rules, messages, fault };
 });
 
 /** The constraints of all the declarations, and the notes of the first that has any. */
@@ -120,8 +152,14 @@ export function docsOf(checker: Checker, declarations: readonly Syntax[]): Docs 
   const all = declarations.map((declaration) => docsOfDeclaration(checker, declaration));
   if (all.length < 2) return all[0] ?? NO_DOCS;
   const { rules, fault } = combine(all);
-  return { notes: all.find(({ notes }) => notes)?.notes, rules, fault };
+  return {
+    notes: all.find(({ notes }) => notes)?.notes,
+    rules,
+    messages: all.find(({ messages }) => messages)?.messages,
+    fault,
+  };
 }
 
-/** Whether JSDoc states a constraint, be it a faulty one. */
-export const constrains = ({ rules, fault }: Docs): boolean => rules.length > 0 || fault !== undefined;
+/** Whether JSDoc states a constraint, be it a faulty one, or a message. */
+export const constrains = ({ rules, messages, fault }: Docs): boolean =>
+  rules.length > 0 || messages !== undefined || fault !== undefined;

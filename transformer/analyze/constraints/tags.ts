@@ -4,11 +4,12 @@ import { faults } from "../../messages.js";
 import type { Checker, Type } from "../checker/checker.js";
 import { type Constraints, combine, parseRule } from "./constraints.js";
 
-const TAG = /^~(?:integer|epochMillis|epochSeconds|(?:minimum|maximum|minLength|maxLength|pattern|format):.*)$/s;
+const TAG =
+  /^~(?:integer|dateOnly|epochMillis|epochSeconds|(?:minimum|maximum|minLength|maxLength|pattern|format):.*)$/s;
 
 function constraintOf(checker: Checker, tag: Type, property: string): Constraints {
   const [name, ...argument] = property.slice(1).split(":");
-  if (name === "epochMillis" || name === "epochSeconds") return { rules: [], units: [name] };
+  if (name === "dateOnly" || name === "epochMillis" || name === "epochSeconds") return { rules: [], units: [name] };
   const rule = parseRule(name, argument.join(":"));
   if (typeof rule === "string") return { rules: [], fault: faults.badConstraint(checker.print(tag), rule) };
   return { rules: [rule] };

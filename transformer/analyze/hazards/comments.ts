@@ -1,4 +1,5 @@
 // What a declaration's JSDoc says that the analysis does not read.
+import { isCheckedInJsDoc } from "../../../runtime/core/rules.js";
 import type { Rule } from "../../model/nodes.js";
 import type { SourceFile, Syntax } from "../checker/checker.js";
 import { isAny } from "../checker/syntax.js";
@@ -55,6 +56,7 @@ function tagsIn(text: string): Tag[] {
 
 function rulesFor(names: readonly string[], argument: string): Rule[] {
   return names
+    .filter((name) => name !== "format" || isCheckedInJsDoc(argument.split(/\s/)[0]))
     .map((name) => parseRule(name, name === "format" ? argument.split(/\s/)[0] : argument))
     .filter((rule) => typeof rule !== "string");
 }

@@ -31,7 +31,16 @@ export interface Makeup {
 }
 
 /** The combinators that `like` looks through. */
-const INHERITABLE = ["refine", "withSchema", "migrate", "labelled"];
+const INHERITABLE = [
+  "refine",
+  "withSchema",
+  "migrate",
+  "labelled",
+  "withMessages",
+  "withFallback",
+  "extendSchema",
+  "refineAsync",
+];
 
 /** Those that build on another codec. They write its fields as it does, unless they change its type. */
 const COMBINATORS = [...INHERITABLE, "orElse", "fromJsonCodec", "imap", "map", "contramap"];
@@ -107,6 +116,8 @@ export class KnownCompanion implements NamedCompanion {
     readonly label: string,
     readonly type: Type,
     readonly codec: KnownCodec,
+    /** It is a codec, and the call is a validator or a guard. */
+    private readonly onlyLendsChecks: boolean,
   ) {}
 
   get name(): string {
@@ -132,7 +143,7 @@ export class KnownCompanion implements NamedCompanion {
       checker.is(layer, "CallExpression") &&
       !asCall(checker, layer) &&
       !INHERITABLE.includes(calleeName(checker, layer) ?? "");
-    return hidden === undefined && !layers.some(isOpaque);
+    return !this.onlyLendsChecks && hidden === undefined && !layers.some(isOpaque);
   }
 
   /** Whether it does anything that a derivation without options would not. */
@@ -165,7 +176,14 @@ function findCompanion(scope: Scope, symbol: Sym, type: Type): KnownCompanion | 
   const companion = companionNamed(scope, symbol, type);
   if (!companion?.codec || !("reference" in companion.slot)) return undefined;
   const { codec, slot } = companion;
-  return new KnownCompanion(scope.checker, slot.reference as Value, slot.label, type, codec);
+  return new KnownCompanion(
+    scope.checker,
+    slot.reference as Value,
+    slot.label,
+    type,
+    codec,
+    companion.lendsChecks !== undefined,
+  );
 }
 
 /** The companion in the scope's format of the type that `symbol` declares, which is `type` or has it as an instance. */

@@ -33,7 +33,7 @@ function lostFieldOptions({ scope, direction, root }: Copy, property: Sym, optio
   const { checker } = scope;
   const name = checker.nameOf(property);
   const [theirs, ours] = [options.fields.get(name), root?.options.fields.get(name)];
-  if (!theirs || theirs.skip || ours?.skip) return [];
+  if (!theirs || theirs.skip === true || ours?.skip === true) return [];
   const affected: (keyof FieldSettings)[] = ["name", "codec", "flatten", "rest"];
   if (direction !== "encoder") affected.push("aliases");
   // A field that became optional rightly loses its default.
@@ -168,7 +168,14 @@ export function lossesOf(copy: Copy): string[] {
   const { options, hidden } = companion.makeup;
   if (hidden) return [losses[hidden]()];
   const found: string[] = [];
-  if (options) {
+  if (options && scope.settings.format.inMemory) {
+    // In memory there is no wire form to lose, but the codec of a field may have checks.
+    const names = properties.map((property) => scope.checker.nameOf(property));
+    const withCodecs = names.filter(
+      (name) => options.fields.get(name)?.codec && !root?.options.fields.get(name)?.codec,
+    );
+    found.push(...withCodecs.map((name) => losses.fieldOption(name, "codec")));
+  } else if (options) {
     const names = properties.map((property) => scope.checker.nameOf(property));
     const unskipped = unskippedFields(names, options, root?.options);
     if (unskipped.length > 0) found.push(losses.skips(unskipped));

@@ -86,7 +86,7 @@ function fieldsLeftByOptions(analysed: AnalysedCall, root: Site): Map<Type, read
   const { scope, options } = analysed;
   const isDerived = (property: Sym) => {
     const { skip, codec } = options.fields.get(scope.checker.nameOf(property)) ?? {};
-    return !skip && !codec;
+    return skip !== true && !codec;
   };
   const objects =
     options.fields.size > 0 ? rootMembers(analysed).filter((each) => root.contents.objects.has(each)) : [];

@@ -13,21 +13,28 @@ import { strayUseFaults } from "./use.js";
 
 /** Each setting of a field, and those that cannot stand beside it. */
 const EXCLUSIONS: readonly (readonly [keyof FieldSettings, ...(keyof FieldSettings)[]])[] = [
-  ["skip", "name", "aliases", "codec", "flatten", "rest"],
-  ["flatten", "name", "aliases", "rest"],
-  ["rest", "name", "aliases", "codec", "default"],
+  ["skip", "name", "aliases", "codec", "messages", "flatten", "rest"],
+  ["flatten", "name", "aliases", "messages", "rest"],
+  ["rest", "name", "aliases", "codec", "messages", "default"],
 ];
+
+/** A field that is skipped in one direction still has a key and a type in the other. Only one that is read has aliases. */
+function suitsOneWayField(setting: keyof FieldSettings, { skip }: FieldSettings): boolean {
+  if (typeof skip !== "string") return false;
+  return ["name", "codec", "messages"].includes(setting) || (setting === "aliases" && skip === "encode");
+}
 
 function conflictsIn(name: string, field: FieldSettings): Fault[] {
   return EXCLUSIONS.flatMap(([one, ...others]) =>
     others
-      .filter((other) => field[one] && field[other])
+      .filter((other) => field[one] && field[other] && !(one === "skip" && suitsOneWayField(other, field)))
       .map((other) => faults.conflict(`fields.${name}.${one}`, other, field.at)),
   );
 }
 
 function fieldFaults(checker: Checker, type: Type, root: Node, { fields }: Options): Fault[] {
-  const hasFields = root.kind !== "link" && valueKindsOf(root)?.includes("object") !== false;
+  const hasFields =
+    (root.kind !== "link" || root.structure !== undefined) && valueKindsOf(root)?.includes("object") !== false;
   return [...fields].flatMap(([name, field]) =>
     hasFields && occurrenceOf(checker, type, name)
       ? conflictsIn(name, field)

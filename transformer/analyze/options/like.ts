@@ -128,6 +128,8 @@ export function optionsOf(checker: Checker, call: Call, report: Report, seen: re
   const projection = new Projection(checker, checker.typeAt(annotation), inner.value);
   if (base && wouldLoseOptions(projection, base)) report(faults.unlike(at));
 
+  if (own.like.isAsync && call.direction !== "encoder") report(faults.asyncLike(at));
+
   const refinedType = wrappers.has("refine") ? inner.value : base?.refinedType;
   const runsTests = refinedType !== undefined && hasAllOf(checker, projection.type, refinedType);
   const lost: Wrapper[] = [];

@@ -3,6 +3,8 @@
 import type { Format } from "../../formats/format.js";
 import { faults } from "../../messages.js";
 import { CASINGS } from "../../model/casing.js";
+import { MESSAGE_KEYS } from "../../model/message-keys.js";
+import type { Skip } from "../../model/nodes.js";
 import type { Renaming, UnionSettings } from "../../model/settings.js";
 import type { Call } from "../checker/calls.js";
 import type { Checker } from "../checker/checker.js";
@@ -43,7 +45,9 @@ const union = object({
 function codec(format: Format): Reader<KnownCodec> {
   return (input) => {
     const found = asCodec(input.checker, input.type, input.source);
-    return found?.format === format ? found : mustBe(input, `a ${format.title} codec`);
+    return found?.format === format
+      ? found
+      : mustBe(input, format.inMemory ? "a validator" : `a ${format.title} codec`);
   };
 }
 
@@ -68,17 +72,33 @@ const defaultValue: Reader<DefaultSetting> = ({ checker, type, source }) => ({
   isEmptySet: source !== undefined && EMPTY_SET.test(textOf(checker, source)),
 });
 
+const skip = literal<Skip>(
+  'true, false, "encode" or "decode"',
+  (value) => typeof value === "boolean" || value === "encode" || value === "decode",
+);
+
+const anything: Reader<true> = () => true;
+
+/** The texts are read at run time. A misspelt key would never be used, so the keys are checked where they are known. */
+const messages: Reader<true> = (input) => {
+  const isRecord = !input.checker.typeHas(input.type, "StringLike") && entriesOf(input.checker, input) !== undefined;
+  if (isRecord) object(Object.fromEntries(MESSAGE_KEYS.map((key) => [key, anything])))(input);
+  return true;
+};
+
 function field(format: Format): Reader<FieldSettings> {
-  const readSettings = object({
+  const inMemory = object({ messages, codec: codec(format) });
+  const onWire = object({
     name: text,
     aliases: list(text),
     default: defaultValue,
     codec: codec(format),
-    skip: flag,
+    skip,
+    messages,
     flatten: flag,
     rest: flag,
   });
-  return (input) => ({ ...readSettings(input), at: input.at });
+  return (input) => ({ ...(format.inMemory ? inMemory : onWire)(input), at: input.at });
 }
 
 const anyFunction: Reader<true> = (input) => isFunction(input.checker, input.type) || mustBe(input, "a function");
@@ -91,24 +111,29 @@ const computedAttribute: Reader<string[]> = (input) => {
   return lacksPart ? mustBe(input, "an object with from and value") : attribute?.from;
 };
 
-const optionsIn = (format: Format) =>
+/** The options that say which values there are, and so hold in memory too. */
+const valueOptionsIn = (format: Format) => ({
+  unknownKeys: oneOf("strip", "reject"),
+  maxDepth: literal<number>("a whole number from 1", (value) => Number.isInteger(value) && Number(value) > 0),
+  fields: record(field(format)),
+  use: list(usedCodec(format)),
+  like: codec(format),
+  companions: oneOf("use", "ignore"),
+  flags: flag,
+});
+
+const codecOptionsIn = (format: Format) =>
   object({
     rename: renaming,
-    unknownKeys: oneOf("strip", "reject"),
     unknownEnum: literal<string | number>("a string or a number", (value) => /string|number/.test(typeof value)),
     nearMiss: oneOf("report", "drop"),
     absent: oneOf("omit", "either", "null"),
     dropNull: flag,
     missing: oneOf("error", "null", "empty"),
     dates: oneOf("iso", "epochMillis", "epochSeconds"),
-    maxDepth: literal<number>("a whole number from 1", (value) => Number.isInteger(value) && Number(value) > 0),
-    fields: record(field(format)),
-    use: list(usedCodec(format)),
-    like: codec(format),
-    companions: oneOf("use", "ignore"),
+    ...valueOptionsIn(format),
     union,
     unions: union,
-    flags: flag,
     optimize: oneOf("speed", "size"),
     ...(format.bigintAsNumber && { bigints: oneOf("string", "number") }),
     ...(format.nativeSets && { sets: oneOf("native", "list") }),
@@ -116,13 +141,21 @@ const optionsIn = (format: Format) =>
     ...(format.storesItems && { computed: record(computedAttribute), key: list(text) }),
   });
 
+function optionsIn({ format, direction }: Call): ReturnType<typeof codecOptionsIn> {
+  if (!format.inMemory) return codecOptionsIn(format);
+  // A guard is a plain function, which cannot take on the tests of another validator's `refine`.
+  const { like, ...ofGuards } = valueOptionsIn(format);
+  return direction === "guard" ? object(ofGuards) : object({ ...ofGuards, like });
+}
+
 /** The call's own options, without what `like` adds. */
-export function readOptions(checker: Checker, { node, format }: Call, report: Report): Options {
+export function readOptions(checker: Checker, call: Call, report: Report): Options {
+  const { node, format } = call;
   const [argument] = node.arguments ?? [];
   const constant = argument && constantOf(checker, argument, node);
   if (!constant || isUndefined(checker, constant.type)) return noOptions(format);
 
-  const all = optionsIn(format)({ ...constant, path: "", checker, report }) ?? {};
+  const all = optionsIn(call)({ ...constant, path: "", checker, report }) ?? {};
   const { fields = new Map(), union, flags, maxDepth, optimize, computed, key, like, use = [], ...settings } = all;
   const ownOptions = entriesOf(checker, constant) ?? new Map<string, Constant>();
   const repeated = use.find(({ value }, index) => use.findIndex((other) => other.value === value) < index);

@@ -1,6 +1,8 @@
 // The options of a call, as far as they shape the code.
+
 import type { Fault, Span } from "../../diagnostics.js";
 import type { Format } from "../../formats/format.js";
+import type { Skip } from "../../model/nodes.js";
 import type { Optimize, UnionSettings, WireSettings } from "../../model/settings.js";
 import type { Type } from "../checker/checker.js";
 import type { KnownCodec } from "../checker/codecs.js";
@@ -12,6 +14,8 @@ export type Report = (fault: Fault) => void;
 export interface Settings extends WireSettings {
   readonly companions?: "use" | "ignore" | undefined;
   readonly use: readonly UsedCodec[];
+  /** The call is a guard, which has no use for messages. */
+  readonly isGuard?: boolean | undefined;
 }
 
 export interface UsedCodec extends KnownCodec {
@@ -32,7 +36,9 @@ export interface FieldSettings {
   readonly aliases?: readonly string[] | undefined;
   readonly default?: DefaultSetting | undefined;
   readonly codec?: KnownCodec | undefined;
-  readonly skip?: boolean | undefined;
+  readonly skip?: Skip | undefined;
+  /** It has messages. Their text is read at run time, so it may be translated there. */
+  readonly messages?: true | undefined;
   readonly flatten?: boolean | undefined;
   readonly rest?: boolean | undefined;
   readonly at: Span;

@@ -13,7 +13,12 @@ export interface Value {
 }
 
 /** The slot of a value in the call's options. */
-export function optionSlot(context: Context, kind: "codec" | "default", label: string, ...option: OptionPath): Slot {
+export function optionSlot(
+  context: Context,
+  kind: "codec" | "default" | "messages",
+  label: string,
+  ...option: OptionPath
+): Slot {
   return context.cached("option", JSON.stringify([kind, label, option]), () => ({ kind, label, option }));
 }
 

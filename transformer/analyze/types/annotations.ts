@@ -8,7 +8,7 @@ import { isPlainObject, ownKind } from "../checker/kinds.js";
 import { isBuiltIn, symbolIn } from "../checker/names.js";
 import { argumentsOf, nonNullishMembers, unionMembers } from "../checker/queries.js";
 import { type Erasure, type Expansion, erasureFault, erasureIn, lookThrough } from "../companions/erasures.js";
-import { companionNode } from "../companions/links.js";
+import { companionNode, withStructure } from "../companions/links.js";
 import { constrain } from "../constraints/apply.js";
 import type { Docs } from "../constraints/jsdoc.js";
 import type { Scope } from "../scope/scope.js";
@@ -110,8 +110,9 @@ function erasedNameNode(scope: Scope, type: Type, erasure: Erasure, site: Site):
   if (!hasMembersOf(checker, type, erasure.type)) {
     return occursIn(checker, type, erasure.type) ? undefined : nodeFor(scope, type);
   }
-  if (!companion) return constrain(scope, nodeFor(scope, type, site), docs);
-  return site.isDeep && !companion.fault ? undefined : companionNode(scope, companion, name);
+  const inPlace = () => constrain(scope, nodeFor(scope, type, site), docs);
+  if (!companion) return inPlace();
+  return site.isDeep && !companion.fault ? undefined : withStructure(companionNode(scope, companion, name), inPlace);
 }
 
 /** Hands the parts of an annotation to the parts of the type. */

@@ -33,14 +33,16 @@ export function fieldFor(scope: Scope, property: Sym, site: FieldSite = {}): Fie
   const name = checker.nameOf(property);
   const declarations = checker.declarationsOf(property);
   const optional = isOptional(checker, property);
+  const { notes, messages } = docsOf(checker, declarations);
   return {
     name,
-    type: settings?.skip ? NO_VALUE : fieldType(scope, property, site),
+    type: settings?.skip === true ? NO_VALUE : fieldType(scope, property, site),
     optional,
     keepsKey: optional && !checker.symbolHas(property, "Optional"),
     admits: admitsOf(checker, checker.typeOfValue(property)),
     options: settings && fieldOptions(scope, name, settings),
-    notes: docsOf(checker, declarations).notes,
+    notes,
+    messages,
     at: declarations[0] && checker.spanOf(declarations[0]),
   };
 }
@@ -62,7 +64,17 @@ export const brandedDataField = (scope: Scope, property: Sym, site: FieldSite): 
 
 function fieldOptions(scope: Scope, field: string, settings: FieldSettings): FieldOptions {
   const { name, aliases, skip, flatten, rest } = settings;
-  return { name, aliases, skip, flatten, rest, default: settings.default && defaultOf(scope, field, settings.default) };
+  const messages =
+    settings.messages && optionSlot(scope.context, "messages", `the messages of ${field}`, "fields", field, "messages");
+  return {
+    name,
+    aliases,
+    skip,
+    flatten,
+    rest,
+    messages,
+    default: settings.default && defaultOf(scope, field, settings.default),
+  };
 }
 
 function defaultOf({ checker, context }: Scope, field: string, { type, isEmptySet }: DefaultSetting): Default {
@@ -78,7 +90,9 @@ function fieldType(scope: Scope, property: Sym, { holder, settings, inRecord }: 
   const { checker, context } = scope;
   const nodeOf = (origin: Origin): Node => {
     const { annotation, fault } = leadingAnnotation(scope, inRecord ? [inRecord] : annotationsOf(origin));
-    const constrained = (node: Node) => constrain(scope, node, constraintsOf(checker, origin, annotation));
+    // The field keeps its messages itself, so that its type can be shared.
+    const constraints = { ...constraintsOf(checker, origin, annotation), messages: undefined };
+    const constrained = (node: Node) => constrain(scope, node, constraints);
     if (settings?.codec) return constrained(codecNode(scope, property, settings.codec));
     if (fault) return faulty(fault);
     if (checker.typeHas(origin.type, "Never") && isOptional(checker, property)) return constrained(NO_VALUE);

@@ -15,6 +15,7 @@ import type { Scope } from "../scope/scope.js";
 import { classOf } from "../scope/slots.js";
 import { classFault } from "./classes.js";
 import { brandedDataField, fieldFor, isBrandedData } from "./fields.js";
+import { instanceHandlingOf, isPublicField } from "./in-memory.js";
 import { indexesOf } from "./indexes.js";
 import { keyKindOf } from "./nodes.js";
 import { withRecordKeys } from "./record-keys.js";
@@ -33,9 +34,12 @@ function ordinaryObjectNode(scope: Scope, type: Type, site: ContainerSite, setti
   const { checker, context } = scope;
   const instance = intersectionParts(checker, type).find((part) => classOf(context, part));
   const slot = instance && classOf(context, instance);
-  const properties = orderedProperties(checker, type).filter((property) => !(slot && isBehaviour(checker, property)));
+  const handling = instance && scope.settings.format.inMemory ? instanceHandlingOf(scope, instance) : undefined;
+  const properties = orderedProperties(checker, type)
+    .filter((property) => !(slot && isBehaviour(checker, property)))
+    .filter((property) => handling !== "passedOn" || isPublicField(checker, property));
   const fault =
-    (instance && slot && classFault(checker, instance, slot.label)) ??
+    (instance && slot && !handling ? classFault(checker, instance, slot.label) : undefined) ??
     inheritanceFault(scope, type) ??
     renamedKeyFault(checker, type) ??
     symbolKeyFault(checker, type, properties);
@@ -55,6 +59,7 @@ function ordinaryObjectNode(scope: Scope, type: Type, site: ContainerSite, setti
   return {
     kind: "object",
     class: slot,
+    instance: handling,
     fields: withRecordKeys(scope, type, site.enclosing, fields),
     indexes: indexesOf(scope, type, site),
   };

@@ -8,7 +8,8 @@ import { aliasedSyntax, nameOfType } from "../checker/names.js";
 import { occurrenceOf, propertyType } from "../checker/properties.js";
 import { intersectionParts, nonNullishMembers, unionMembers } from "../checker/queries.js";
 import { erasureIn, lookThrough } from "../companions/erasures.js";
-import { linkFor, usedLink } from "../companions/links.js";
+import { companionNode, linkFor, usedLink, withStructure } from "../companions/links.js";
+import { type Companion, companionOf } from "../companions/lookup.js";
 import { constrain } from "../constraints/apply.js";
 import { baseOf } from "../constraints/bases.js";
 import { NO_CONSTRAINTS } from "../constraints/constraints.js";
@@ -35,18 +36,36 @@ export const hasRootOptions = ({ fields, union, wholeUnion, flags }: Options): b
   fields.size > 0 || Boolean(union || wholeUnion || flags);
 
 export function rootNode(scope: Scope, root: Root): Node {
-  const { type, annotation, options } = root;
-  const used = usedLink(scope, type);
+  const used = usedLink(scope, root.type);
   if (used) return used;
+  return withChecksOf(scope, root, companionOf(scope, root.type), () => rootInPlace(scope, root));
+}
+
+/**
+ * The companion of the call's own type may be this very call, so it is passed over. A validator is never a codec, though,
+ * and a guard is no companion at all: the checks of those apply.
+ */
+function withChecksOf(scope: Scope, { options }: Root, companion: Companion | undefined, inPlace: () => Node): Node {
+  if (!scope.settings.format.inMemory || !companion) return inPlace();
+  const isValidator = companion.codec?.format.inMemory;
+  // A guard with options of its own is checked by those, as a second validator is.
+  const followsValidator = scope.settings.isGuard && options.ownOptions.size === 0;
+  const lender = companion.codec && isValidator && !followsValidator ? companion.beside : companion;
+  return lender ? withStructure(companionNode(scope, lender), inPlace) : inPlace();
+}
+
+function rootInPlace(scope: Scope, root: Root): Node {
+  const { type, annotation, options } = root;
   if (!annotation) return nodeWithOptions(scope, root);
   const unresolved = unresolvedFault(scope, annotation);
   if (unresolved) return faulty(unresolved);
 
-  // The type may be an erased name. Its companion may be this very call, so only its constraints count.
+  // The type may be an erased name.
   const expansion = lookThrough(scope, annotation);
   if (expansion) {
-    const inner = rootNode(scope, { ...root, annotation: expansion.inner });
-    return constrain(scope, inner, expansion.erasure?.docs ?? NO_CONSTRAINTS);
+    const { companion, docs = NO_CONSTRAINTS } = expansion.erasure ?? {};
+    const inner = () => constrain(scope, rootInPlace(scope, { ...root, annotation: expansion.inner }), docs);
+    return withChecksOf(scope, root, companion, inner);
   }
   const erasure = erasureIn(scope, annotation);
   if (!erasure) return nodeWithOptions(scope, root);
@@ -116,6 +135,8 @@ function rootMember(scope: Scope, root: Root, member: Type): Node {
   const reached = fields.find(([name]) => occurrenceOf(checker, member, name));
   if (!reached) return nodeFor(scope, member);
   const link = linkFor(scope, member);
+  if (link?.kind === "link" && link.lendsChecks)
+    return withStructure(link, () => objectWithFields(scope, root, member));
   const [name, { at }] = reached;
   if (link?.kind === "link") root.report(faults.fieldOfCompanion(name, link.slot.label, at));
   return link ?? objectWithFields(scope, root, member);

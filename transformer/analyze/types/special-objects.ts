@@ -9,6 +9,7 @@ import { ancestorsOf, isMapped } from "../checker/properties.js";
 import { argumentsOf, intersectionParts, isFunction, isGeneric, unionMembers } from "../checker/queries.js";
 import type { Scope } from "../scope/scope.js";
 import { classOf } from "../scope/slots.js";
+import { wirelessNode } from "./in-memory.js";
 import { nodeFor } from "./walk.js";
 
 /** The type `{}`. */
@@ -78,13 +79,18 @@ const isEmptyLiteral = (checker: Checker, type: Type): boolean =>
 export function specialObjectNode(scope: Scope, type: Type): Node | undefined {
   const { checker } = scope;
   const parts = intersectionParts(checker, type);
+  const wireless = scope.settings.format.inMemory ? wirelessNode(checker, type) : undefined;
+  if (wireless) return wireless;
   if (parts.some((part) => isFunction(checker, part))) return faulty(faults.function());
   const name = parts.map((part) => statefulBuiltIn(checker, part)).find(Boolean);
   if (name) return builtInNode(name);
 
   const ancestors = parts.flatMap((part) => ancestorsOf(checker, part));
   const builtIn = ancestors.find((each) => ownKind(checker, each) || statefulBuiltIn(checker, each));
-  if (builtIn) return subtypeOfBuiltIn(scope, type, builtIn);
+  // A validator passes an instance of `class Timeout extends Error` on as it is, so that state needs no fields.
+  const isPassedOn =
+    builtIn && scope.settings.format.inMemory && !ownKind(checker, builtIn) && classOf(scope.context, type);
+  if (builtIn && !isPassedOn) return subtypeOfBuiltIn(scope, type, builtIn);
   if (isMappedOverParameter(checker, type)) return faulty(faults.typeParameter(checker.print(type)));
   return isEmptyLiteral(checker, type) ? NON_NULL : undefined;
 }

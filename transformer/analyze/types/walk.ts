@@ -8,7 +8,7 @@ import { ownKind } from "../checker/kinds.js";
 import { aliasDeclaration, aliasedSyntax, nameOfType, namingSymbol } from "../checker/names.js";
 import { hasUndefined, isGeneric } from "../checker/queries.js";
 import { erasureIn } from "../companions/erasures.js";
-import { linkFor, usedLink } from "../companions/links.js";
+import { linkFor, usedLink, withStructure } from "../companions/links.js";
 import { constrain } from "../constraints/apply.js";
 import { baseOf } from "../constraints/bases.js";
 import { docsOf } from "../constraints/jsdoc.js";
@@ -46,7 +46,9 @@ export function nodeFor(scope: Scope, type: Type, usedAt: Site = {}): Node {
   const key = [typeKey, ...namesThatMatter(scope, type, site).map((named) => context.idOf(named))].join();
   return shared(scope, key, type, () => {
     if (omitsUndefined) return unionNode(scope, type, site);
-    return linkFor(scope, type) ?? inPlace(scope, type, annotation ?? site.enclosing);
+    const link = linkFor(scope, type);
+    const derived = () => inPlace(scope, type, annotation ?? site.enclosing);
+    return link ? withStructure(link, derived) : derived();
   });
 }
 
@@ -112,7 +114,7 @@ export function structureOf(scope: Scope, type: Type, enclosing?: Syntax): Node 
   if (has("Any") || has("Unknown")) return ANYTHING;
   if (has("NonPrimitive")) return ANY_OBJECT;
   if (has("Never")) return faulty(faults.never());
-  if (has("ESSymbolLike")) return faulty(faults.symbol());
+  if (has("ESSymbolLike")) return scope.settings.format.inMemory ? { kind: "symbol" } : faulty(faults.symbol());
   if (isGeneric(checker, type)) return faulty(faults.typeParameter(checker.print(type)));
   if (has("Union") || checker.literalOf(type) !== undefined) return unionNode(scope, type, { enclosing });
   if (has("Intersection") || baseOf(checker, type) !== type) return intersectionNode(scope, type, enclosing);

@@ -1,5 +1,6 @@
 // Whether one leaf reads what another writes, judged by samples.
 
+import { isCalendarDate } from "../../../runtime/core/rules.js";
 import { fromBase64 } from "../../../runtime/fast/base64.js";
 import { parseDateTime } from "../../../runtime/fast/date.js";
 import { kindsOf } from "../../layout/kinds.js";
@@ -14,6 +15,7 @@ function samplesOf(leaf: Layout): Literal[] {
     case "enum":
       return leaf.members.filter(({ by }) => !by).map(({ wire }) => wire);
     case "date":
+      if (leaf.unit === "dateOnly") return ["2020-01-02"];
       return leaf.unit === "iso" ? ["2020-01-02T03:04:05.678Z"] : [0, 1700000000];
     case "url":
       return ["https://example.com/", "http://example.com/a", "mailto:a@example.com"];
@@ -36,6 +38,7 @@ export function readsLiteral(leaf: Layout, wire: Literal): boolean {
         leaf.fallback === undefined ? member.wire === wire : typeof member.wire === typeof wire,
       );
     case "date":
+      if (leaf.unit === "dateOnly") return isCalendarDate(text ?? "");
       return leaf.unit === "iso" ? !Number.isNaN(parseDateTime(text ?? "")) : Number.isInteger(wire);
     case "url":
       return URL.canParse(text ?? "");

@@ -1,4 +1,4 @@
-import { fieldsOn, mayBeAbsent, mayBeLeftOut } from "../../layout/fields.js";
+import { fieldsOn, isWritten, mayBeAbsent, mayBeLeftOut } from "../../layout/fields.js";
 import { alternativesOf } from "../../layout/kinds.js";
 import { type Field, idOf, type Layout, type LayoutOf } from "../../layout/layout.js";
 import { readsLiteral } from "./leaves.js";
@@ -26,10 +26,15 @@ function asEntry({ indexes }: ObjectLayout, { wire, name }: Field): Field | unde
 }
 
 function pairsOf(writer: ObjectLayout, reader: ObjectLayout): FieldPair[] {
-  const [written, read] = [fieldsOn(writer, "wire"), fieldsOn(reader, "wire")];
+  const written = new Map(
+    writer.fields.flatMap((field) => (field.wire && isWritten(field) ? [[idOf(field.wire), field]] : [])),
+  );
+  const read = fieldsOn(reader, "wire");
   const withAlias = (key: string) =>
     reader.fields.find(({ aliases }) => aliases?.some((text) => idOf({ text }) === key));
-  return [...new Map([...written, ...read])].map(([key, field]) => ({
+  // A key that the writer itself does not read cannot tell its values from another member's.
+  const keys = [...new Map([...written, ...read])].filter(([key, field]) => read.has(key) || !field.oneWay);
+  return keys.map(([key, field]) => ({
     written: written.get(key) ?? asEntry(writer, field),
     read: read.get(key) ?? withAlias(key) ?? asEntry(reader, field),
   }));

@@ -140,7 +140,12 @@ export class Describer {
         return { kind: "union", members: array([part(layout.body)]) };
       case "fallback":
         return this.fallbackOf(layout);
+      case "function":
+      case "symbol":
+      case "instance":
+        return { kind: "custom" };
       case "link":
+        if (layout.structure) return { kind: "union", members: array([part(layout.structure)]) };
         return { kind: "codec", codec: js`${unit.slot(layout.slot)}.codec` };
       default:
         return {};
@@ -192,6 +197,8 @@ export class Describer {
       writesNull: flag(field.writesNull),
       omits: field.omits,
       flatten: flag(field.flatten),
+      readOnly: flag(field.oneWay === "write"),
+      writeOnly: flag(field.oneWay === "read"),
       ...this.notesOf(field.notes),
     };
     const hasOthers = Object.values(others).some((part) => part !== undefined);

@@ -2,7 +2,7 @@
 // what is wrong.
 import { type Code, js, not } from "../../code/code.js";
 import { localNames, type Names } from "../../code/names.js";
-import { isRequired, mayBeLeftOut } from "../../layout/fields.js";
+import { isRequired, isWritten, mayBeLeftOut } from "../../layout/fields.js";
 import { edgesOf } from "../../layout/graph.js";
 import { nullableOf } from "../../layout/kinds.js";
 import type { Field, Layout, LayoutOf, Name } from "../../layout/layout.js";
@@ -162,7 +162,7 @@ export class Printer {
 
   /** Commas lean on the first field that is always written. Without one, a variable says whether any field was. */
   private object(object: LayoutOf<"object">, value: Code, site: Site, checkedTag?: Name): Piece[] {
-    const fields = object.fields.filter(({ wire }) => wire);
+    const fields = object.fields.filter((field) => field.wire && isWritten(field));
     const anchor = fields.findIndex((field) => !mayBeLeftOut(field));
     const comma = anchor < 0 && fields.length > 1 ? site.variables.fresh("comma") : undefined;
     const commasAt = (at: number): Commas => {

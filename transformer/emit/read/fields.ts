@@ -1,5 +1,5 @@
 import { allOf, anyOf, type Code, ifElse, js, type Part } from "../../code/code.js";
-import { ignoresOtherKeys, mayBeAbsent } from "../../layout/fields.js";
+import { ignoresOtherKeys, isRead, mayBeAbsent } from "../../layout/fields.js";
 import type { Flattening, Name } from "../../layout/layout.js";
 import { convert, filling, lacksNull } from "../convert.js";
 import { IN_HOLDER, inField, reportIf } from "../failures.js";
@@ -10,8 +10,8 @@ import type { Walk } from "../walk.js";
 export function readField(walk: Walk, code: FieldCode): Code {
   const { field, variable } = code;
   if (field.flatten) return readFlattened(walk, code, field.flatten);
-  if (field.wire) return readKeyed(walk, code, field.wire);
-  // It is skipped, so it is always absent.
+  if (field.wire && isRead(field)) return readKeyed(walk, code, field.wire);
+  // It is not read, so it is always absent.
   return js`let ${variable};\n${fillIn(walk, code, field.name)}`;
 }
 

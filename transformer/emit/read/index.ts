@@ -9,6 +9,7 @@ import { readFallback, readVariants, readWrapper } from "./variants.js";
 
 export const reading: Direction = {
   verb: "read",
+  of: "decoder",
   side: "wire",
   bodyOf(walk, layout, checkedTag) {
     switch (layout.kind) {

@@ -1,5 +1,6 @@
 import { type Code, js, type Part, when } from "../../code/code.js";
 import { localNames } from "../../code/names.js";
+import { isRead } from "../../layout/fields.js";
 import type { Field, LayoutOf, Name } from "../../layout/layout.js";
 import { entryLoop, valueKeysOfFields, wireKeysOfFields } from "../entries.js";
 import { inField, report } from "../failures.js";
@@ -20,7 +21,7 @@ export function readObject(walk: Walk, object: LayoutOf<"object">, checkedTag: N
   const conversions: Code[] = [];
   const outputs: Property[] = [];
   for (const field of object.fields) {
-    const isLeftOut = field.skipped && !field.fill && !field.keepsKey;
+    const isLeftOut = !isRead(field) && !field.fill && !field.keepsKey;
     if (field.name === undefined || isLeftOut) continue;
     const name = { text: field.name };
     const fixed = fixedValueOf(walk, field, checkedTag);

@@ -9,6 +9,7 @@ import { writeFallback, writeWrapper } from "./variants.js";
 
 export const writing: Direction = {
   verb: "write",
+  of: "encoder",
   side: "value",
   bodyOf(walk, layout, checkedTag) {
     switch (layout.kind) {

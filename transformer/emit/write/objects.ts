@@ -1,6 +1,6 @@
 import { type Code, js, type Part } from "../../code/code.js";
 import { localNames } from "../../code/names.js";
-import { mayBeLeftOut } from "../../layout/fields.js";
+import { isWritten, mayBeLeftOut } from "../../layout/fields.js";
 import type { LayoutOf, Name, Rest } from "../../layout/layout.js";
 import { entryLoop, valueKeysOfFields, wireKeysOfFields } from "../entries.js";
 import { finish, inField, mismatch, reportIf } from "../failures.js";
@@ -21,7 +21,7 @@ export function writeObject(walk: Walk, object: LayoutOf<"object">, checkedTag: 
     const fixed = fixedValueOf(walk, field, checkedTag);
     if (fixed && wire)
       outputs.push({ name: wire, value: makeLiteral(to, wireLiteralOf(unit, fixed)), optional: false });
-    if (fixed || field.skipped || name === undefined) continue;
+    if (fixed || !isWritten(field) || name === undefined) continue;
     const code = { object, field, variable: variables.fresh(name, `${name} value`), source: INPUT };
     conversions.push(writeField(walk, code, name));
     outputs.push(

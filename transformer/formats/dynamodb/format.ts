@@ -31,6 +31,7 @@ export const dynamodb: Format<RuntimeName> = {
       iso: { writes: "string", steps: { read: "readDateS", write: "writeDateS" } },
       epochMillis: { writes: "number", steps: { read: "readEpochMillisN", write: "writeEpochMillisN" } },
       epochSeconds: { writes: "number", steps: { read: "readEpochSecondsN", write: "writeEpochSecondsN" } },
+      dateOnly: { writes: "string", steps: { read: "readDateOnlyS", write: "writeDateOnlyS" } },
     },
     unknown: { read: "readUnknown", write: "writeUnknown" },
   },

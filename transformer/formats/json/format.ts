@@ -16,6 +16,7 @@ export const json: Format<RuntimeName> = {
       iso: { writes: "string", steps: { read: "readDate", write: "dateToText" } },
       epochMillis: { writes: "number", steps: { read: "readEpochMillis", write: "dateToMillis" } },
       epochSeconds: { writes: "number", steps: { read: "readEpochSeconds", write: "dateToSeconds" } },
+      dateOnly: { writes: "string", steps: { read: "readDateOnly", write: "dateToDay" } },
     },
     unknown: { read: "copyJson", write: "copyJson" },
   },

@@ -48,7 +48,7 @@ export class Projects {
     const config = this.#ownerOf(file);
     // `mayDerive` errs on the safe side, which must not fail a stray file that has nothing to do with us.
     const isStray = !config || !/\.[cm]?tsx?$/.test(file);
-    if (isStray && !/\bderive(Codec|Encoder|Decoder)\b/.test(text)) return undefined;
+    if (isStray && !/\bderive(Codec|Encoder|Decoder|Validator|Guard)\b/.test(text)) return undefined;
     if (!config) throw missingTsconfig(dirname(file), "name yours with the plugin's option tsconfig");
     if (workspace.disk.read(file) !== text) workspace.assume(file, text);
     return this.#projectOf(config).transform(config, file);

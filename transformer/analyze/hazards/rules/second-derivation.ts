@@ -14,7 +14,8 @@ import type { AnalysedCall, Hazard } from "../rule.js";
  */
 export function secondDerivation({ scope, call, type, options }: AnalysedCall): Hazard[] {
   const { checker } = scope;
-  const companion = companionOfType(scope, type);
+  // Nothing is written in memory, so no skipped field can come back.
+  const companion = scope.settings.format.inMemory ? undefined : companionOfType(scope, type);
   if (!companion || companion.isMadeOf(call) || !companion.concerns(call.direction) || usedLink(scope, type)) return [];
   const { hidden, options: theirs } = companion.makeup;
   if (hidden === "compiled") {

@@ -17,7 +17,8 @@ function choosesFields(analysed: AnalysedCall, instance: Type): boolean {
 
 /** A class with `toJSON`, such as a decimal, says that its fields are not its wire form. A derivation writes the fields. */
 export function classWithToJson({ scope }: Surroundings, { contents, analysed }: Site): Hazard[] {
-  const { checker, context } = scope;
+  const { checker, context, settings } = scope;
+  if (settings.format.inMemory) return [];
   return [...contents.objects.keys()].flatMap((object) => {
     const [slot] = intersectionParts(checker, object).flatMap((part) => classOf(context, part) ?? []);
     const method = slot && propertyOf(checker, object, "toJSON");

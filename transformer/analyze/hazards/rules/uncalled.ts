@@ -5,7 +5,7 @@ import { descendantsOf, isAny, textOf } from "../../checker/syntax.js";
 import type { Context } from "../../scope/context.js";
 
 /** A derive function that is renamed, or whose type argument is anything but a name with a call after it. */
-const MAY_BE_UNCALLED = /derive(Codec|Encoder|Decoder)\s*(as\s|:|<(?![\w$.[\]]+>\())/;
+const MAY_BE_UNCALLED = /derive(Codec|Encoder|Decoder|Validator|Guard)\s*(as\s|:|<(?![\w$.[\]]+>\())/;
 
 /** `const f = deriveCodec<P>` is valid TypeScript, but only a call is replaced, so `f()` would throw at run time. */
 export function uncalled({ checker }: Context, file: SourceFile): Warning[] {

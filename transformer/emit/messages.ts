@@ -1,0 +1,25 @@
+// The code for the messages that users give. They are looked at only when a step has failed.
+import { type Code, data, js, type Part, when } from "../code/code.js";
+import { nullableOf } from "../layout/kinds.js";
+import type { Field, Layout } from "../layout/layout.js";
+import type { Unit } from "./unit.js";
+
+/** The messages of a type's own declaration. Those of `T` also speak for `T | null`. */
+export function messagesOfType(layout: Layout): Part[] {
+  const messages = layout.messages ?? nullableOf(layout)?.messages;
+  return messages ? [data(messages)] : [];
+}
+
+/** A field's own messages, from the weakest to the strongest. */
+export function messagesOfField(unit: Unit, { messages }: Field): Part[] {
+  const { inJsDoc, inOptions } = messages ?? {};
+  return [...(inJsDoc ? [data(inJsDoc)] : []), ...(inOptions ? [unit.slot(inOptions)] : [])];
+}
+
+/** `failure`, or else the pending one, worded by each of `messages` in turn. The last one that has a text wins. */
+export function withMessages(unit: Unit, messages: readonly Part[], failure: Code | undefined): Code | undefined {
+  return messages.reduce<Code | undefined>(
+    (inner, each) => js`${unit.use("worded")}(${each}${when(inner, js`, ${inner}`)})`,
+    failure,
+  );
+}
