@@ -28,6 +28,7 @@ const entries = {
   dynamodb: "runtime/dynamodb/index.ts",
   table: "runtime/table/index.ts",
   http: "runtime/http/index.ts",
+  "http-headers": "runtime/http/headers/index.ts",
   testing: "runtime/testing/index.ts",
   runtime: "runtime/generated.ts",
   compat: "contracts/compat/index.ts",

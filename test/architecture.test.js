@@ -123,7 +123,10 @@ test("the runtime needs no compiler, no SDK and, outside testing, nothing from N
   const outward = importsOf("runtime").filter(({ target }) => !target.startsWith("runtime/"));
   const isTesting = ({ file, target }) => file.startsWith("runtime/testing/") && /^(node:|fast-check$)/.test(target);
   expect(outward.some(isTesting)).toBe(true);
-  expect(outward.filter((each) => !isTesting(each)).map(show)).toEqual([]);
+  // An entry of its own, which no other part of the runtime imports.
+  const isHeaderLibrary = ({ file, target }) =>
+    file.startsWith("runtime/http/headers/") && /^(cookie|content-disposition)$/.test(target);
+  expect(outward.filter((each) => !isTesting(each) && !isHeaderLibrary(each)).map(show)).toEqual([]);
 });
 
 test("the built transformer never loads a compiler of its own", () => {

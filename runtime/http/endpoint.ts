@@ -1,5 +1,5 @@
 import type { Json } from "../core/codec.js";
-import type { Content, JsonCodec, ValueOf } from "./body/body.js";
+import type { Content, Examples, Extensions, JsonCodec, ValueOf } from "./body/body.js";
 import type { Security } from "./security.js";
 import type { ErrorStatus, SuccessStatus } from "./status.js";
 
@@ -8,8 +8,6 @@ export type Method = "GET" | "HEAD" | "POST" | "PUT" | "PATCH" | "DELETE" | "OPT
 /** The keys of an endpoint whose codecs read a part of the request from text. */
 export const parameterKeys = ["params", "query", "headers", "cookies"] as const;
 export type ParameterKey = (typeof parameterKeys)[number];
-
-export type Extensions = { readonly [key: `x-${string}`]: Json };
 
 export interface Server {
   readonly url: string;
@@ -24,6 +22,28 @@ export interface ExternalDocs {
   readonly description?: string;
 }
 
+/** What the OpenAPI document says of one parameter, beyond its type. */
+export interface ParameterNotes {
+  /** Each value is in its JSON form, as in `@example`. */
+  readonly examples?: Examples<Json>;
+  readonly extensions?: Extensions;
+  /** Read and sent like any other, but left out of the document. */
+  readonly hidden?: boolean;
+}
+
+/** The parameters that a group gives each of its endpoints. */
+export interface SharedParameters {
+  readonly params?: JsonCodec;
+  readonly headers?: JsonCodec;
+}
+
+/** A request that the API sends to its caller later on. */
+export interface Callback {
+  /** Where it goes, as OpenAPI's runtime expression, such as `{$request.body#/callbackUrl}`. */
+  readonly url: string;
+  readonly endpoint: Endpoint;
+}
+
 /** One operation of an API. The server, the client and the OpenAPI document all read it. */
 export interface Endpoint {
   readonly method: Method;
@@ -36,6 +56,8 @@ export interface Endpoint {
   readonly query?: JsonCodec;
   readonly headers?: JsonCodec;
   readonly cookies?: JsonCodec;
+  /** Set by `group`: one for each group that the endpoint is in. Their fields join those of `params` and `headers`. */
+  readonly shared?: readonly SharedParameters[];
   /** Query lists that are written as one value, by wire name. Any other list repeats its key. */
   readonly separators?: Readonly<Record<string, "," | " " | "|">>;
   readonly body?: Content;
@@ -62,6 +84,16 @@ export interface Endpoint {
   readonly servers?: readonly Server[];
   readonly externalDocs?: ExternalDocs;
   readonly extensions?: Extensions;
+  /** Notes for the document, by the part of the request and the field's name. */
+  readonly parameters?: { readonly [Key in ParameterKey]?: Readonly<Record<string, ParameterNotes>> };
+  /** For the document, by name. */
+  readonly callbacks?: Readonly<Record<string, Callback>>;
+}
+
+/** The codecs of one part of the request: those of the endpoint's groups, and then its own. */
+export function codecsOf(endpoint: Endpoint, key: ParameterKey): JsonCodec[] {
+  const holders: { readonly [Key in ParameterKey]?: JsonCodec }[] = [...(endpoint.shared ?? []), endpoint];
+  return holders.map((holder) => holder[key]).filter((codec) => codec !== undefined);
 }
 
 type WithoutStar<Name> = Name extends `${infer Bare}*` ? Bare : Name;
@@ -69,17 +101,20 @@ type Placeholders<Path> = Path extends `${string}{${infer Name}}${infer Rest}`
   ? WithoutStar<Name> | Placeholders<Rest>
   : never;
 type ParamNames<E> = E extends { readonly params: infer Params } ? keyof ValueOf<Params> & string : never;
-type PlaceholdersWithoutField<E extends Endpoint> = Exclude<Placeholders<E["path"]>, ParamNames<E>>;
-type FieldsWithoutPlaceholder<E extends Endpoint> = Exclude<ParamNames<E>, Placeholders<E["path"]>>;
 
 /** Makes each message a required property, because the compiler prints the name of one that is missing. */
-type Mistakes<Messages extends string> = { readonly [Message in Messages]: never };
+export type Mistakes<Messages extends string> = { readonly [Message in Messages]: never };
 
-/** It asks for nothing more if the endpoint is sound: a template of `never` is `never`, and so no message. */
-type Checked<E extends Endpoint> = Mistakes<
-  | `params needs the field ${PlaceholdersWithoutField<E>}, which the path names`
-  | (`/${string}` extends E["path"] ? never : `the path needs {${FieldsWithoutPlaceholder<E>}}, which params has`)
-  | `${Exclude<keyof E, keyof Endpoint> & string} is not a key of an endpoint`
+/** The messages for a path and the `params` of its owner. A template of `never` is `never`, and so no message. */
+export type PathMistakes<Path, Owner> =
+  | `params needs the field ${Exclude<Placeholders<Path>, ParamNames<Owner>>}, which the path names`
+  | (`/${string}` extends Path
+      ? never
+      : `the path needs {${Exclude<ParamNames<Owner>, Placeholders<Path>>}}, which params has`);
+
+/** It asks for nothing more if the endpoint is sound. */
+export type Checked<E extends Endpoint> = Mistakes<
+  PathMistakes<E["path"], E> | `${Exclude<keyof E, keyof Endpoint> & string} is not a key of an endpoint`
 >;
 
 /** Declares an endpoint. It reads no codec yet, so it is safe in an import cycle. */

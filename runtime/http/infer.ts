@@ -1,15 +1,18 @@
 // What each side of an endpoint sees, as types.
 import type { Body, Received, Sent, ValueOf } from "./body/body.js";
 import type { ParameterKey } from "./endpoint.js";
-import type { StatusOf } from "./status.js";
+import type { Intersection } from "./security.js";
+import type { BodilessStatus, StatusOf } from "./status.js";
 
 /** The same object, which an editor shows as one and not as an intersection. */
 export type Flat<T> = { [Key in keyof T]: T[Key] } & unknown;
 
 /** `E[Key]`, or `Otherwise` if `E` has no such key. */
-type Lookup<E, Key extends string, Otherwise> = E extends { readonly [K in Key]: infer Value } ? Value : Otherwise;
+export type Lookup<E, Key extends string, Otherwise> = E extends { readonly [K in Key]: infer Value }
+  ? Value
+  : Otherwise;
 
-type NoKeys = Record<never, never>;
+export type NoKeys = Record<never, never>;
 
 /** A property that is optional if `T` allows `undefined`. */
 type Property<Key extends string, T> = undefined extends T ? { readonly [K in Key]?: T } : { readonly [K in Key]: T };
@@ -21,11 +24,24 @@ type ParameterArgument<E, Key extends ParameterKey> = Key extends keyof E
   ? ObjectProperty<Key, ValueOf<E[Key]>>
   : unknown;
 
+type ParameterInput<E> = { readonly [Key in ParameterKey & keyof E]: ValueOf<E[Key]> };
+
+/** The parameters of each of the endpoint's groups. Intersected with its own, they give objects with the fields of all. */
+type SharedInput<E> = E extends { readonly shared: readonly (infer Shared)[] }
+  ? Intersection<Shared extends unknown ? ParameterInput<Shared> : never>
+  : unknown;
+type SharedArguments<E> = E extends { readonly shared: readonly (infer Shared)[] }
+  ? Intersection<
+      Shared extends unknown
+        ? NoKeys & ParameterArgument<Shared, "params"> & ParameterArgument<Shared, "headers">
+        : never
+    >
+  : unknown;
+
 /** The decoded request, as a handler gets it. */
 export type Input<E> = Flat<
-  { readonly [Key in ParameterKey & keyof E]: ValueOf<E[Key]> } & {
-    readonly [Key in "body" & keyof E]: Received<E[Key]>;
-  } & { readonly request: Request }
+  ParameterInput<E> &
+    SharedInput<E> & { readonly [Key in "body" & keyof E]: Received<E[Key]> } & { readonly request: Request }
 >;
 
 /** The request, as a caller gives it. */
@@ -34,6 +50,7 @@ export type Arguments<E> = Flat<
     ParameterArgument<E, "query"> &
     ParameterArgument<E, "headers"> &
     ParameterArgument<E, "cookies"> &
+    SharedArguments<E> &
     (E extends { readonly body: infer C } ? Property<"body", Sent<C>> : unknown)
 >;
 
@@ -58,6 +75,17 @@ type Success<E, All = Successes<E>> = {
   >;
 }[keyof All];
 
+/** A range such as `2XX` also stands for the statuses that have no body, for which `ok` needs no value. */
+type BodilessSuccess<E, All = Successes<E>> = {
+  [Key in keyof All & ("2XX" | "3XX")]: Flat<
+    {
+      readonly ok: true;
+      readonly value: undefined;
+      readonly status: StatusOf<Key, keyof All> & BodilessStatus;
+    } & SentHeaders<HeadersOf<All[Key], SharedHeaders<E>>>
+  >;
+}[keyof All & ("2XX" | "3XX")];
+
 /** What `fail` may give for an endpoint. An error from `errorCases` knows its own status. */
 export type Failure<E, All = Errors<E>> = {
   [Key in keyof All]: Flat<
@@ -67,7 +95,7 @@ export type Failure<E, All = Errors<E>> = {
 }[keyof All];
 
 /** What a handler returns. */
-export type Reply<E> = Success<E> | Failure<E>;
+export type Reply<E> = Success<E> | BodilessSuccess<E> | Failure<E>;
 
 type SuccessOutcome<E, All = Successes<E>> = {
   [Key in keyof All]: Flat<

@@ -1,8 +1,9 @@
-import type { AnyBody, Content, JsonCodec } from "./body/body.js";
+import { type AnyBody, type Content, choicesOf, type JsonCodec } from "./body/body.js";
 import { toBody } from "./body/combinators.js";
+import { problem } from "./body/problem.js";
 import { empty } from "./body/whole.js";
 import type { Endpoint } from "./endpoint.js";
-import { faultsOf, type Side } from "./validate.js";
+import { faultsOf, refusalFaults, type Side } from "./validate.js";
 import { fixedQueryOf, parsePath, type Segment } from "./wire/path.js";
 import type { Pair } from "./wire/text.js";
 
@@ -27,6 +28,27 @@ function bodiesByStatus(contents: object, sharedHeaders?: JsonCodec): Record<str
   return Object.fromEntries(
     entries.map(([status, content]) => [status, { headers: sharedHeaders, ...toBody(content) }]),
   );
+}
+
+/** The body of the answers that the handler gives by itself. The handler's `refusals` fits as it is. */
+export interface Refusals {
+  readonly body: Content;
+}
+
+/** Without `refusals`, they are problem details. */
+export function refusalBodyOf(refusals: Refusals | undefined, side: Side): AnyBody {
+  if (refusals === undefined) return problem();
+  const faults = [...refusalFaults(refusals?.body, side)];
+  if (faults.length > 0) throw new TypeError(faults.map((fault) => `${fault}.`).join("\n"));
+  return toBody(refusals.body);
+}
+
+/** The bodies that the caller's Accept must choose one of. There are none if any success has a body that ignores it. */
+export function negotiableBodiesOf({ responses }: Operation): AnyBody[] {
+  const successes = Object.entries(responses).flatMap(([status, body]) =>
+    /^[23]/.test(status) && body.kind !== "empty" ? body : [],
+  );
+  return successes.every(({ kind }) => kind === "negotiated") ? successes.flatMap(choicesOf) : [];
 }
 
 /** Throws, with all that is wrong, for an endpoint that cannot work on this side. */

@@ -9,6 +9,8 @@ interface SchemeOptions {
   /** Names the scheme in the OpenAPI document, in a client's `credentials`, and among combined credentials. */
   readonly id?: string;
   readonly description?: string;
+  /** Names what is protected, in the challenge of a 401. For `bearer` and `basic` it is `api` by default. */
+  readonly realm?: string;
 }
 
 export interface BearerOptions extends SchemeOptions {
@@ -58,7 +60,11 @@ export type Intersection<Union> = (Union extends unknown ? (member: Union) => vo
 
 type ById<Members extends Security[]> = Intersection<NonNullable<Members[number]["types"]>["byId"]>;
 
-const single = (scheme: Scheme): Security => ({ alternatives: [[scheme]] });
+function single(scheme: Scheme): Security {
+  if (/[^ -~]/.test(scheme.realm ?? ""))
+    throw new TypeError("A realm goes in a header, so it must be printable ASCII.");
+  return { alternatives: [[scheme]] };
+}
 
 /** `Authorization: Bearer <token>`. */
 export function bearer<Id extends string>(options: BearerOptions & { readonly id: Id }): Single<Id, string>;

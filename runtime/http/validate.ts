@@ -1,10 +1,12 @@
 // The rules for an endpoint's declaration. The types enforce some of them, and all are checked before the first request.
 // Each function yields what it finds wrong, so that one error can list it all.
 import { isJsonCodec } from "../json/format.js";
-import { wireFields, wireNames } from "../layout/fields.js";
+import { descriptionOf, objectOf, wireFields, wireNames } from "../layout/fields.js";
 import { textFields } from "../strings/objects.js";
-import { type AnyBody, type Content, choicesOf, type JsonCodec } from "./body/body.js";
-import type { Endpoint } from "./endpoint.js";
+import { type AnyBody, type Content, choicesOf, type JsonCodec, mayBeStream } from "./body/body.js";
+import { codecsOf, type Endpoint, type ParameterKey, parameterKeys } from "./endpoint.js";
+import { isBodiless } from "./status.js";
+import { hasName, valueKeysOf } from "./wire/fields.js";
 import { placeholderOf } from "./wire/params.js";
 import { parsePath } from "./wire/path.js";
 import { isToken } from "./wire/text.js";
@@ -27,7 +29,7 @@ const methods = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "TR
 
 const endpointKeys =
   "method path params query headers cookies separators body bodyLimit output status outputs outputHeaders errors " +
-  "security operationId summary description tags deprecated hidden servers externalDocs extensions";
+  "security operationId summary description tags deprecated hidden servers externalDocs extensions shared parameters callbacks";
 
 export const isByteLimit = (limit: unknown): boolean => typeof limit === "number" && limit >= 0;
 
@@ -54,11 +56,50 @@ function headerCodecFaults(where: string, codec: JsonCodec | undefined, use: Use
   return badNames.map((name) => `${where} has the field ${JSON.stringify(name)}, which HTTP does not allow as a name`);
 }
 
-function* parameterFaults({ params, query, headers, cookies }: Endpoint, use: Use): Faults {
-  if (params !== undefined) yield* objectCodecFaults("params", params, use);
-  if (query !== undefined) yield* codecFaults("query", query, use);
-  yield* headerCodecFaults("headers", headers, use);
-  yield* headerCodecFaults("cookies", cookies, use);
+/** The fields of a group's codec join the endpoint's own in one object, so each must be known, and belong to one codec. */
+function* sharingFaults(endpoint: Endpoint, key: ParameterKey): Faults {
+  const codecs = codecsOf(endpoint, key);
+  if (codecs.length < 2) return;
+  const wireKeysOf = (codec: JsonCodec) =>
+    (wireFields(codec) ?? []).flatMap(wireNames).map((name) => name.toLowerCase());
+  const names = codecs.flatMap((codec) => [...new Set([...valueKeysOf(codec), ...wireKeysOf(codec)])]);
+  const repeated = names.find((name, index) => names.indexOf(name) < index);
+  if (repeated !== undefined) yield `${key} has the field ${repeated}, and so has a group that the endpoint is in`;
+  if (codecs.slice(0, -1).some((codec) => objectOf(descriptionOf(codec))?.indexes?.length)) {
+    yield `the ${key} of a group cannot have an index signature beside other ${key}`;
+  }
+}
+
+function* noteFaults(endpoint: Endpoint, key: ParameterKey): Faults {
+  const fields = codecsOf(endpoint, key).flatMap((codec) => wireFields(codec) ?? []);
+  for (const [name, notes] of Object.entries(endpoint.parameters?.[key] ?? {})) {
+    if (!fields.some((field) => hasName(field, name))) yield `parameters names ${name}, which is not a field of ${key}`;
+    if (notes.hidden && key === "params") yield `the parameter ${name} is part of the path, so it cannot be hidden`;
+    yield* extensionFaults(notes.extensions);
+  }
+}
+
+function* parameterFaults(endpoint: Endpoint, use: Use): Faults {
+  const checks = {
+    params: objectCodecFaults,
+    query: codecFaults,
+    headers: headerCodecFaults,
+    cookies: headerCodecFaults,
+  };
+  for (const key of parameterKeys) {
+    const faults = codecsOf(endpoint, key).flatMap((codec) => checks[key](key, codec, use));
+    // The other rules read the codecs' fields.
+    yield* faults.length > 0 ? faults : [...sharingFaults(endpoint, key), ...noteFaults(endpoint, key)];
+  }
+  const unknownParts = Object.keys(endpoint.parameters ?? {}).filter(
+    (key) => !parameterKeys.some((part) => part === key),
+  );
+  for (const key of unknownParts) yield `parameters has ${key}, which is none of ${parameterKeys.join(", ")}`;
+}
+
+function* extensionFaults(extensions: object = {}): Faults {
+  const badKeys = Object.keys(extensions).filter((key) => !key.startsWith("x-"));
+  for (const key of badKeys) yield `the extension ${key} must start with x-`;
 }
 
 /** Anything that is no body is checked as a codec, whatever it is. */
@@ -70,6 +111,7 @@ function* codecFaultsInBody(where: string, body: AnyBody, use: Use): Faults {
   for (const choice of choicesOf(body)) {
     if ("codec" in choice) yield* codecFaults(where, choice.codec, use);
   }
+  yield* extensionFaults(body.extensions);
 }
 
 function* requestBodyFaults({ body }: Endpoint, use: Use): Faults {
@@ -77,6 +119,7 @@ function* requestBodyFaults({ body }: Endpoint, use: Use): Faults {
   if (!isBody(body)) return yield* codecFaults("body", body, use);
   yield* codecFaultsInBody("body", body, use);
   if (body.headers || body.kind === "empty") yield "body cannot be withHeaders() or empty()";
+  if (body.kind === "negotiated") yield "body cannot be negotiated(), which is for responses. Use either()";
 }
 
 function* responseBodyFaults(where: string, content: Content | undefined, use: Use): Faults {
@@ -87,11 +130,12 @@ function* responseBodyFaults(where: string, content: Content | undefined, use: U
 }
 
 /** The placeholders of the path and the fields of `params` must be the same names, each once. */
-function* pathFaults({ path, params }: Endpoint): Faults {
-  const segments = parsePath(path);
+function* pathFaults(endpoint: Endpoint): Faults {
+  const segments = parsePath(endpoint.path);
   if ("fault" in segments) return yield segments.advice ? `${segments.fault}. ${segments.advice}` : segments.fault;
   const placeholders = segments.flatMap(({ names }) => names);
-  const fields = params?.["~codec"] ? (wireFields(params) ?? []).map(placeholderOf) : [];
+  const params = codecsOf(endpoint, "params").flatMap((codec) => (codec?.["~codec"] && textFields(codec)) ?? []);
+  const fields = params.map(({ field }) => placeholderOf(field));
   for (const [index, name] of placeholders.entries()) {
     if (placeholders.indexOf(name) < index) yield `the path has {${name}} twice`;
     else if (!fields.includes(name)) yield `params needs the field ${name}, which the path names`;
@@ -102,7 +146,7 @@ function* pathFaults({ path, params }: Endpoint): Faults {
     yield hasColon ? `write the placeholder :${name} as {${name}}` : `the path needs {${name}}, which params has`;
   }
   const rest = segments.find(({ isRest }) => isRest)?.names[0];
-  const restField = params?.["~codec"] && textFields(params)?.find(({ field }) => placeholderOf(field) === rest);
+  const restField = params.find(({ field }) => placeholderOf(field) === rest);
   if (restField && restField.shape !== "scalar")
     yield `{${rest}*} is one text, so its field cannot be a list or an object`;
 }
@@ -115,7 +159,7 @@ function* successFaults(where: string, status: string, content: Content | undefi
   yield* successStatusFaults(status);
   yield* responseBodyFaults(where, content, use);
   const isEmpty = isBody(content) && content.kind === "empty";
-  if (/^(204|205|304)$/.test(status) && !isEmpty) yield `a ${status} response cannot have a body`;
+  if (isBodiless(Number(status)) && !isEmpty) yield `a ${status} response cannot have a body`;
 }
 
 function* outputFaults({ output, status, outputs }: Endpoint, use: Use): Faults {
@@ -135,8 +179,8 @@ function* errorFaults({ errors = {} }: Endpoint, use: Use): Faults {
   }
 }
 
-function* settingFaults(endpoint: Endpoint): Faults {
-  const { method, body, bodyLimit, security, extensions = {} } = endpoint;
+function* settingFaults(endpoint: Endpoint, side: Side): Faults {
+  const { method, body, bodyLimit, security, extensions } = endpoint;
   const unknownKeys = Object.keys(endpoint).filter((key) => !endpointKeys.split(" ").includes(key));
   for (const key of unknownKeys) yield `${key} is not a key of an endpoint`;
   if (!methods.includes(method)) yield `the method must be one of ${methods.join(", ")}`;
@@ -145,8 +189,9 @@ function* settingFaults(endpoint: Endpoint): Faults {
   if (security !== undefined && !security?.alternatives) {
     yield "security must come from bearer(), basic(), apiKey(), anyOf() or allOf()";
   }
-  const badExtensions = Object.keys(extensions).filter((key) => !key.startsWith("x-"));
-  for (const key of badExtensions) yield `the extension ${key} must start with x-`;
+  yield* extensionFaults(extensions);
+  if (method === "TRACE" && side === "client")
+    yield "Fetch cannot send TRACE, so leave this endpoint out of the client";
 }
 
 function* separatorFaults({ separators = {}, query }: Endpoint): Faults {
@@ -157,11 +202,18 @@ function* separatorFaults({ separators = {}, query }: Endpoint): Faults {
   }
 }
 
+/** A refusal is the last resort, so its body must be one that can be written at once, from one value. */
+export function* refusalFaults(content: Content | undefined, side: Side): Faults {
+  yield* responseBodyFaults("refusals.body", content, usesBySide[side].response);
+  if (isBody(content) && (content.headers || mayBeStream(content)))
+    yield "refusals.body cannot be withHeaders() or a stream";
+}
+
 /** All that keeps an endpoint from working on one side. */
 export function faultsOf(endpoint: Endpoint, side: Side): string[] {
   const { request, response } = usesBySide[side];
   return [
-    ...settingFaults(endpoint),
+    ...settingFaults(endpoint, side),
     ...separatorFaults(endpoint),
     ...pathFaults(endpoint),
     ...parameterFaults(endpoint, request),

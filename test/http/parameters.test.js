@@ -109,8 +109,8 @@ describe("headers that HTTP defines", () => {
     await send("/", { headers: { "if-modified-since": httpDate } });
     expect(seen[0].headers).toEqual({ ifModifiedSince: date });
     expect((await call()).headers).toEqual({ lastModified: date });
-    const refused = await send("/", { headers: { "if-modified-since": "Fri, 30 Feb 2024 12:00:00 GMT" } });
-    expect(await issuesOf(refused)).toEqual(["header.if-modified-since conversion"]);
+    const refused = await send("/", { headers: { "last-modified": "Fri, 30 Feb 2024 12:00:00 GMT" } });
+    expect(await issuesOf(refused)).toEqual(["header.last-modified conversion"]);
     const { parameters, responses } = toOpenApi([cached], { title: "", version: "" }).paths["/"].get;
     expect([parameters[0].schema, responses[200].headers["last-modified"].schema]).toEqual([
       { type: "string" },

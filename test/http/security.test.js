@@ -34,7 +34,7 @@ function secured(security, authenticate = (given) => given, more = {}) {
 const key = (place) => apiKey({ in: place, name: "key" });
 
 describe.each([
-  ["bearer", bearer(), "a.b-c", "Bearer", ({ headers }) => headers.get("authorization"), "Bearer a.b-c"],
+  ["bearer", bearer(), "a.b-c", 'Bearer realm="api"', ({ headers }) => headers.get("authorization"), "Bearer a.b-c"],
   [
     "basic",
     basic(),

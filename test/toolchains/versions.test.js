@@ -27,7 +27,7 @@ describe.each([
   test.for(resolutions)(
     "reads our declarations without skipLibCheck, under %s resolution",
     async (moduleResolution) => {
-      const entries = ["", "/dynamodb", "/http", "/runtime", "/compat", "/transformer"];
+      const entries = ["", "/dynamodb", "/http", "/http/headers", "/runtime", "/compat", "/transformer"];
       const source = entries.map((entry, index) => `import * as entry${index} from "derive-codec${entry}";\n`).join("");
       const module = moduleResolution === "Node" ? "CommonJS" : "NodeNext";
       const options = {

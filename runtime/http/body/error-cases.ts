@@ -1,10 +1,11 @@
-import type { Description, VariantsForm } from "../../core/description.js";
+import type { Description, Literal, VariantsForm } from "../../core/description.js";
 import { CodecError } from "../../core/issue.js";
+import type { Codec } from "../../formats.js";
 import { casesOf, stylesOf } from "../../layout/cases.js";
 import { descriptionOf, literalsOf, objectOf, resolve } from "../../layout/fields.js";
 import { issueAt } from "../../strings/issues.js";
 import type { ErrorStatus } from "../status.js";
-import { asCodec, type Body, type JsonCodec, type ValueOf } from "./body.js";
+import type { Body, JsonCodec, ValueOf } from "./body.js";
 import { mistyped } from "./read.js";
 import { json } from "./whole.js";
 
@@ -38,12 +39,13 @@ function narrowVariants(variants: VariantsForm, isExcluded: IsExcluded): Descrip
   return styles[0].length < casesOf(variants).length ? { ...variants, name: undefined, styles } : undefined;
 }
 
+function discriminantValues(member: Description, tag: string): readonly Literal[] | undefined {
+  const discriminant = objectOf(member)?.fields.find(({ name }) => name === tag);
+  return discriminant && literalsOf(discriminant);
+}
+
 function narrowMembers(members: readonly Description[], tag: string, isExcluded: IsExcluded): Description | undefined {
-  const remaining = members.filter((member) => {
-    const discriminant = objectOf(member)?.fields.find(({ name }) => name === tag);
-    const values = discriminant && literalsOf(discriminant);
-    return !values?.every(isExcluded);
-  });
+  const remaining = members.filter((member) => !discriminantValues(member, tag)?.every(isExcluded));
   if (remaining.length === members.length) return undefined;
   return remaining.length === 1 ? remaining[0] : { kind: "union", members: remaining };
 }
@@ -56,14 +58,34 @@ function narrow(type: Description, tag: string, isExcluded: IsExcluded): Descrip
   return type;
 }
 
+/** The values of the discriminant that the union's description shows. */
+function describedCases(type: Description, tag: string): string[] {
+  const form = resolve(type);
+  if (form.kind === "variants") return casesOf(form).map(({ value, name }) => String(value ?? name));
+  const members = form.kind === "union" ? form.members : [];
+  return members.flatMap((member) => discriminantValues(member, tag) ?? []).map(String);
+}
+
+/**
+ * A case that `statuses` lacks is one that the endpoint never gives. But a description may spell cases as the wire does,
+ * and `statuses` spells them as values do, so that conclusion holds only where the two agree.
+ */
+function exclusionFor(status: number, statuses: ReadonlyMap<string, number>, described: readonly string[]): IsExcluded {
+  const isSpeltAlike = [...statuses.keys()].every((name) => described.includes(name));
+  return (value) => (statuses.has(String(value)) ? statuses.get(String(value)) !== status : isSpeltAlike);
+}
+
 /** A JSON body that takes only the cases of one status. */
 function bodyFor(status: number, codec: JsonCodec, tag: string, statuses: ReadonlyMap<string, number>): Body<unknown> {
   const claims = (error: unknown) => statuses.get(String((error as Record<string, unknown>)?.[tag])) === status;
-  const isExcluded: IsExcluded = (value) => (statuses.get(String(value)) ?? status) !== status;
   const wrongCase = [issueAt("literal", `expected a case with the status ${status}, found another`, tag)];
   let narrowed: Description | undefined;
-  const describe = () => (narrowed ??= narrow(descriptionOf(codec), tag, isExcluded));
-  const ofAllCases = json(asCodec(codec));
+  function describe(): Description {
+    const type = descriptionOf(codec);
+    narrowed ??= narrow(type, tag, exclusionFor(status, statuses, describedCases(type, tag)));
+    return narrowed;
+  }
+  const ofAllCases = json(codec as Codec<unknown>);
   return {
     ...ofAllCases,
     codec: codec["~codec"].assemble({ ...codec["~codec"], describe }) as JsonCodec,
@@ -89,6 +111,18 @@ export function errorCases<
   Tag extends keyof ValueOf<C> & string,
   Statuses extends { readonly [Case in ValueOf<C>[Tag] & (string | number)]: ErrorStatus },
 >(codec: C, tag: Tag, statuses: Statuses): ByStatus<ValueOf<C>, Tag, Statuses>;
+/** The same for some of the cases, which are then the only ones that the endpoint gives. */
+export function errorCases<
+  C extends JsonCodec,
+  Tag extends keyof ValueOf<C> & string,
+  Statuses extends { readonly [Case in ValueOf<C>[Tag] & (string | number)]?: ErrorStatus },
+>(
+  codec: C,
+  tag: Tag,
+  statuses: Statuses & {
+    readonly [Unknown in Exclude<keyof Statuses, ValueOf<C>[Tag]>]: "this is no case of the union";
+  },
+): ByStatus<ValueOf<C>, Tag, Statuses>;
 export function errorCases(codec: JsonCodec, tag: string, statuses: Readonly<Record<string, number>>): unknown {
   const byCase = new Map(Object.entries(statuses));
   return Object.fromEntries(

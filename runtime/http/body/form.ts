@@ -1,12 +1,14 @@
 import { formReader, writeForm } from "../wire/query.js";
 import { joinForm, splitForm } from "../wire/text.js";
 import type { Body, BodyOptions, JsonCodec, ValueOf } from "./body.js";
-import { mediaTypeTest } from "./media.js";
-import { readBytes, toText, valueOrRefuse } from "./read.js";
+import { mediaTypeTest, sendableType } from "./media.js";
+import { decodedValue, readBytes, toText } from "./read.js";
+
+const formMediaType = "application/x-www-form-urlencoded";
 
 /** `application/x-www-form-urlencoded`, as an HTML form sends it. */
-export function form<C extends JsonCodec>(codec: C, options?: BodyOptions): Body<ValueOf<C>> {
-  const mediaType = options?.mediaType ?? "application/x-www-form-urlencoded";
+export function form<C extends JsonCodec>(codec: C, options?: BodyOptions<ValueOf<C>>): Body<ValueOf<C>> {
+  const mediaType = options?.mediaType ?? formMediaType;
   const decode = formReader(codec);
   return {
     ...options,
@@ -16,8 +18,11 @@ export function form<C extends JsonCodec>(codec: C, options?: BodyOptions): Body
     accepts: mediaTypeTest(mediaType),
     async read(message, context) {
       const text = toText(await readBytes(message, context), context);
-      return valueOrRefuse(decode(splitForm(text)), context) as ValueOf<C>;
+      return decodedValue(codec, decode(splitForm(text)), context) as ValueOf<C>;
     },
-    write: (value) => ({ content: joinForm(writeForm(codec, value)), headers: { "content-type": mediaType } }),
+    write: (value) => ({
+      content: joinForm(writeForm(codec, value)),
+      headers: { "content-type": sendableType(mediaType, formMediaType) },
+    }),
   };
 }

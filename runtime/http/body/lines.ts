@@ -1,10 +1,8 @@
 import type { ReadContext } from "./body.js";
-import { concat, tooLarge, toText } from "./read.js";
+import { type ByteReader, concat, nextChunk, tooLarge, toText } from "./read.js";
 
 const lineFeed = 10;
 const carriageReturn = 13;
-
-export type ByteReader = ReadableStreamDefaultReader<Uint8Array>;
 
 export interface Line {
   /** Without the line's end. */
@@ -32,15 +30,6 @@ class PendingLine {
     this.pieces = [];
     this.size = 0;
     return { text: toText(pieces.length === 1 ? pieces[0] : concat(pieces, size), this.context), size };
-  }
-}
-
-/** Gives `undefined` at the end of the stream. */
-async function nextChunk(reader: ByteReader, context: ReadContext): Promise<Uint8Array | undefined> {
-  try {
-    return (await reader.read()).value;
-  } catch (error) {
-    throw context.interrupted?.() ?? error;
   }
 }
 

@@ -3,7 +3,7 @@ import { type AnyBody, choicesOf, type Message } from "./body.js";
 export const problemMediaType = "application/problem+json";
 
 /** A media type in lower case, without parameters. */
-function essenceOf(contentType: string): string {
+export function essenceOf(contentType: string): string {
   const end = contentType.indexOf(";");
   return (end < 0 ? contentType : contentType.slice(0, end)).trim().toLowerCase();
 }

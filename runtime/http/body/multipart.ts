@@ -1,4 +1,6 @@
-import { wireFields, wireNames } from "../../layout/fields.js";
+import { wireNames } from "../../layout/fields.js";
+import { issueAt } from "../../strings/issues.js";
+import { type TextField, textFields } from "../../strings/objects.js";
 import { stringsReader } from "../../strings/read.js";
 import { type TextValue, toStrings } from "../../strings/write.js";
 import {
@@ -6,43 +8,54 @@ import {
   type Body,
   type BodyOptions,
   type JsonCodec,
-  type Message,
   type Payload,
   type ReadContext,
   type ValueOf,
 } from "./body.js";
 import { allowingFiles, holdsFiles } from "./file.js";
-import { contentTypeOf, mediaTypeTest } from "./media.js";
-import { malformed, readBytes, valueOrRefuse } from "./read.js";
+import { charsetOf, contentTypeOf, essenceOf, mediaTypeTest, sendableType } from "./media.js";
+import { type Part, parseParts } from "./parts.js";
+import { decodedValue, decoderOf, mistyped, readBytes } from "./read.js";
 
-type Part = [name: string, value: TextValue];
+/** A part without a file name is plain text, unless it has another type (RFC 7578, 4.2 and 4.4). */
+const isText = ({ filename, contentType }: Part): boolean =>
+  filename === undefined && ["", "text/plain"].includes(essenceOf(contentType));
 
-async function readFormData(message: Message, context: ReadContext): Promise<FormData> {
-  // The message's own `formData` would read without a limit.
-  const bytes = await readBytes(message, context);
+function textOf({ name, contentType, bytes }: Part, context: ReadContext): string {
+  const decoder = decoderOf(contentType, context);
   try {
-    return await new Response(bytes as BodyInit, { headers: { "content-type": contentTypeOf(message) } }).formData();
+    return decoder.decode(bytes);
   } catch {
-    throw malformed(context, "expected multipart form data, found malformed parts");
+    throw mistyped(context, [
+      issueAt("syntax", `expected ${decoder.encoding.toUpperCase()} text, found other bytes`, name),
+    ]);
   }
 }
 
-/** An upload stays a `File` for a field that is derived with `file`, and becomes bytes for any other. */
-async function partsOf(data: FormData, codec: JsonCodec): Promise<Part[]> {
-  const fileFields = (wireFields(codec) ?? []).filter(({ type }) => holdsFiles(type)).flatMap(wireNames);
+/** Makes the test of whether a part's name belongs to a field, among those that `wanted` chooses. */
+function fieldTest(codec: JsonCodec, wanted: (field: TextField) => boolean): (key: string) => boolean {
+  const names = (textFields(codec) ?? []).filter(wanted).flatMap(({ field }) => wireNames(field));
   // The items of a list may also come as `photos[]` or `photos[0]`.
-  const takesFile = (key: string): boolean => fileFields.some((name) => key === name || key.startsWith(`${name}[`));
-  const parts: Part[] = [];
-  for (const [name, value] of data) {
-    if (typeof value === "string") {
-      parts.push([name, value]);
-      continue;
-    }
-    // A browser sends a nameless, empty file for an input that was left alone.
-    if (!value.name && !value.size) continue;
-    parts.push([name, takesFile(name) ? value : new Uint8Array(await value.arrayBuffer())]);
+  return (key) => names.some((name) => key === name || key.startsWith(`${name}[`));
+}
+
+/** An upload is a `File` for a field that is derived with `file`, and bytes for any other. */
+function entriesOf(parts: readonly Part[], codec: JsonCodec, context: ReadContext): [string, TextValue][] {
+  const takesFile = fieldTest(codec, ({ field }) => holdsFiles(field.type));
+  const takesBytes = fieldTest(codec, ({ bytes }) => bytes);
+
+  function contentOf(part: Part): TextValue {
+    const { name, filename, contentType, bytes } = part;
+    if (isText(part)) return textOf(part, context);
+    if (takesFile(name))
+      return new File([bytes as BlobPart], filename ?? "blob", { type: contentType || "text/plain" });
+    // The reader takes bytes for UTF-8 where the field is text, so a part that names its charset is decoded here.
+    return charsetOf(contentType) && filename === undefined && !takesBytes(name) ? textOf(part, context) : bytes;
   }
-  return parts;
+
+  // A browser sends a nameless, empty file for an input that was left alone.
+  const chosen = parts.filter(({ filename, bytes }) => filename !== "" || bytes.length > 0);
+  return chosen.map((part) => [part.name, contentOf(part)]);
 }
 
 /** A name in a part's header, escaped as browsers do. */
@@ -68,7 +81,7 @@ function writeParts(fields: readonly [name: string, values: TextValue[]][], medi
 }
 
 /** `multipart/form-data`. A file is a `Uint8Array` field, or a `File` field derived with `use: [file]`. */
-export function multipart<C extends JsonCodec>(codec: C, options?: BodyOptions): Body<ValueOf<C>> {
+export function multipart<C extends JsonCodec>(codec: C, options?: BodyOptions<ValueOf<C>>): Body<ValueOf<C>> {
   const mediaType = options?.mediaType ?? "multipart/form-data";
   const valueCodec = asCodec<ValueOf<C>>(codec);
   const decode = stringsReader(valueCodec);
@@ -79,13 +92,13 @@ export function multipart<C extends JsonCodec>(codec: C, options?: BodyOptions):
     codec,
     accepts: mediaTypeTest(mediaType),
     async read(message, context) {
-      const parts = await partsOf(await readFormData(message, context), codec);
-      return valueOrRefuse(decode(parts), context);
+      const parts = parseParts(await readBytes(message, context), contentTypeOf(message), context);
+      return decodedValue(codec, decode(entriesOf(parts, codec, context)), context);
     },
     write(value) {
       // Named for the sake of webpack's minifier, as in `toJsonSchema`.
       const toFields = () => toStrings(valueCodec, value, { binary: true });
-      return writeParts(allowingFiles(toFields), mediaType);
+      return writeParts(allowingFiles(toFields), sendableType(mediaType, "multipart/form-data"));
     },
   };
 }

@@ -1,8 +1,6 @@
 import type { Issue } from "../../core/issue.js";
-import type { Codec } from "../../formats.js";
-import type { Message, ReadContext } from "./body.js";
-import type { ByteReader } from "./lines.js";
-import { discard } from "./read.js";
+import { asCodec, finishDecoding, type JsonCodec, type Message, type ReadContext } from "./body.js";
+import { type ByteReader, discard } from "./read.js";
 
 /** Cuts a stream of bytes into the JSON text of each value. */
 export type Framing = (reader: ByteReader, context: ReadContext) => AsyncIterable<string>;
@@ -15,7 +13,7 @@ const atIndex = (index: number, issue: Issue): Issue => ({
 });
 
 async function* decodeValues<T>(
-  codec: Codec<T>,
+  codec: JsonCodec,
   framing: Framing,
   reader: ByteReader | undefined,
   context: ReadContext,
@@ -24,7 +22,7 @@ async function* decodeValues<T>(
   let index = 0;
   try {
     for await (const text of framing(reader, context)) {
-      const result = codec.safeDecodeText(text);
+      const result = await finishDecoding(codec, asCodec<T>(codec).safeDecodeText(text));
       if (!result.ok) {
         const issues = result.issues.map((issue) => atIndex(index, issue));
         throw context.refuse(400, "A value in the stream does not fit its type.", issues);
@@ -39,13 +37,13 @@ async function* decodeValues<T>(
 
 /** The values of a message's body, each read when it is asked for. Leaving the loop cancels the body. */
 export function readStream<T>(
-  codec: Codec<T>,
+  codec: JsonCodec,
   framing: Framing,
   message: Message,
   context: ReadContext,
 ): AsyncIterable<T> {
   const reader = message.body?.getReader();
-  const values = decodeValues(codec, framing, reader, context);
+  const values = decodeValues<T>(codec, framing, reader, context);
   // A generator's own `return` waits for a pending read, and skips `finally` if nothing was read yet.
   const stop = () => {
     discard(reader);

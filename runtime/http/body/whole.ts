@@ -1,18 +1,27 @@
 // The plain bodies, which are read and written in one piece.
+import type { Codec } from "../../formats.js";
+import { assembleJson } from "../../json/assemble.js";
+import { isJsonCodec } from "../../json/format.js";
 import { asCodec, type Body, type BodyOptions, type JsonCodec, type ValueOf } from "./body.js";
-import { charsetOf, isRange, mediaTypeTest, problemMediaType, sendableType } from "./media.js";
-import { decoderOf, discard, readBytes, toText, valueOrRefuse } from "./read.js";
+import { charsetOf, contentTypeOf, isRange, mediaTypeTest, problemMediaType, sendableType } from "./media.js";
+import { decodedValue, decoderOf, discard, readBytes, toText } from "./read.js";
 
 /** Problem details do not count, so that a client never mistakes the handler's own refusal for a declared error. */
 const isJson = (mediaType: string): boolean =>
   mediaType === "application/json" || (mediaType.endsWith("+json") && mediaType !== problemMediaType);
 
+/** A codec that an older copy of the package made has no members for bytes. A value that is no codec is for `validate.ts` to report. */
+function withBytes<T>(codec: Codec<T>): Codec<T> {
+  const lacksBytes = isJsonCodec(codec) && !codec.safeDecodeBytes && !codec.encodeBytes;
+  return lacksBytes ? (assembleJson(codec["~codec"]) as Codec<T>) : codec;
+}
+
 /** JSON, as a bare codec gives, with a media type or a description of its own. */
-export function json<C extends JsonCodec>(codec: C, options?: BodyOptions): Body<ValueOf<C>> {
+export function json<C extends JsonCodec>(codec: C, options?: BodyOptions<ValueOf<C>>): Body<ValueOf<C>> {
   const mediaType = options?.mediaType ?? "application/json";
   const contentType = sendableType(mediaType, "application/json");
   const isDeclared = mediaTypeTest(mediaType);
-  const valueCodec = asCodec<ValueOf<C>>(codec);
+  const valueCodec = withBytes(asCodec<ValueOf<C>>(codec));
   return {
     ...options,
     kind: "json",
@@ -20,15 +29,14 @@ export function json<C extends JsonCodec>(codec: C, options?: BodyOptions): Body
     codec,
     accepts: options?.mediaType ? (found) => isDeclared(found) || found === "application/json" : isJson,
     async read(message, context) {
-      const text = toText(await readBytes(message, context), context);
-      return valueOrRefuse(valueCodec.safeDecodeText(text), context);
+      return decodedValue(codec, valueCodec.safeDecodeBytes(await readBytes(message, context)), context);
     },
-    write: (value) => ({ content: valueCodec.encodeText(value), headers: { "content-type": contentType } }),
+    write: (value) => ({ content: valueCodec.encodeBytes(value), headers: { "content-type": contentType } }),
   };
 }
 
 /** A string, read by its charset and written as UTF-8. */
-export function text(options?: BodyOptions): Body<string> {
+export function text(options?: BodyOptions<string>): Body<string> {
   const mediaType = options?.mediaType ?? "text/plain";
   const charset = charsetOf(mediaType);
   if (charset && charset.toLowerCase() !== "utf-8") {
@@ -40,7 +48,8 @@ export function text(options?: BodyOptions): Body<string> {
     kind: "text",
     mediaType,
     accepts: mediaTypeTest(mediaType),
-    read: async (message, context) => toText(await readBytes(message, context), context, decoderOf(message, context)),
+    read: async (message, context) =>
+      toText(await readBytes(message, context), context, decoderOf(contentTypeOf(message), context)),
     write(value) {
       if (typeof value !== "string") throw new TypeError("A text() body must be a string.");
       return { content: value, headers: { "content-type": contentType } };
@@ -76,7 +85,7 @@ export function bytes(options?: BodyOptions): Body<Uint8Array, Uint8Array | Blob
 }
 
 /** A response without a body. */
-export function empty(options?: Pick<BodyOptions, "description">): Body<undefined> {
+export function empty(options?: Pick<BodyOptions, "description" | "extensions">): Body<undefined> {
   return {
     ...options,
     kind: "empty",

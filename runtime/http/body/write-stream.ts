@@ -1,42 +1,43 @@
 import type { WriteContext } from "./body.js";
+import { sourceOf, type Values } from "./source.js";
+import { startTimer } from "./timer.js";
 
-export type Values<T> = AsyncIterable<T> | Iterable<T>;
-
-function iteratorOf<T>(values: Values<T>): AsyncIterator<T> | Iterator<T> {
-  // A string is iterable too, but nobody means to stream its characters.
-  if (values && typeof values !== "string") {
-    const iterable = values as Partial<AsyncIterable<T> & Iterable<T>>;
-    const iterator = iterable[Symbol.asyncIterator]?.() ?? iterable[Symbol.iterator]?.();
-    if (iterator) return iterator;
-  }
-  throw new TypeError("A stream's body must be an iterable or an async iterable.");
+/** How a stream's values become bytes, and what is sent beside them. */
+export interface StreamFormat<T> {
+  readonly toBytes: (value: T) => Uint8Array;
+  /** Is sent before the first value. */
+  readonly preamble?: Uint8Array | undefined;
+  /** `bytes` are sent each time that the source has been quiet for `interval` milliseconds. */
+  readonly heartbeat?: { readonly bytes: Uint8Array; readonly interval: number } | undefined;
 }
 
+/** A source that was closed, or that watches `request.signal`, throws one of these. */
+const isAbort = (error: unknown): boolean =>
+  (error as Error)?.name === "AbortError" || (error as { code?: unknown })?.code === "ERR_STREAM_PREMATURE_CLOSE";
+
 /**
- * A stream of the values' texts. It stops when the values end or throw, when its reader cancels it, or when the request
- * is aborted. However it stops, the iterator is closed once, so that a generator's `finally` runs.
+ * A stream of the values' bytes. It stops when the values end or throw, when its reader cancels it or stalls, or when the
+ * request is aborted. However it stops, the source is closed once, so that a generator's `finally` runs.
  */
 export function writeStream<T>(
-  values: Values<T>,
-  print: (value: T) => string,
+  values: Values<T> | ReadableStream<T>,
+  { toBytes, preamble, heartbeat }: StreamFormat<T>,
   context: WriteContext,
 ): ReadableStream<Uint8Array> {
-  const iterator = iteratorOf(values);
-  const encoder = new TextEncoder();
-  const signal = context.request?.signal;
+  const source = sourceOf(values);
+  const signal = context.signal ?? context.request?.signal;
   let controller: ReadableStreamDefaultController<Uint8Array>;
   let isStopped = false;
-
-  async function closeIterator(): Promise<void> {
-    await iterator.return?.();
-  }
+  /** One timer runs at a time: the heartbeat's while the source is awaited, and the stall's while the reader is. */
+  let stopTimer = (): void => {};
 
   function stop(): void {
     if (isStopped) return;
     isStopped = true;
+    stopTimer();
     signal?.removeEventListener("abort", abort);
     // Not awaited: a generator that is waiting for its next value would hold up whoever cancels.
-    closeIterator().catch(context.broken);
+    source.close().catch(context.broken);
   }
 
   function abort(): void {
@@ -45,8 +46,31 @@ export function writeStream<T>(
     setTimeout(() => controller.error(signal?.reason));
   }
 
+  function giveUpOnReader(): void {
+    stop();
+    controller.error(new Error("The response broke off, since its reader had stalled."));
+  }
+
+  function awaitReader(): void {
+    stopTimer();
+    stopTimer = startTimer(giveUpOnReader, context.stallTimeout);
+  }
+
+  function beat(): void {
+    // A queue below zero holds the last heartbeat still, so the reader is not reading.
+    if ((controller.desiredSize ?? 0) >= 0 && heartbeat) controller.enqueue(heartbeat.bytes.slice());
+    awaitSource();
+  }
+
+  function awaitSource(): void {
+    stopTimer();
+    stopTimer = startTimer(beat, heartbeat?.interval);
+  }
+
   function start(streamController: typeof controller): void {
     controller = streamController;
+    if (preamble) controller.enqueue(preamble.slice());
+    awaitReader();
     if (signal?.aborted) abort();
     else signal?.addEventListener("abort", abort);
   }
@@ -54,14 +78,14 @@ export function writeStream<T>(
   async function pull(): Promise<void> {
     if (isStopped) return;
     try {
-      const next = await iterator.next();
+      awaitSource();
+      const next = await source.next();
       if (isStopped) return;
-      if (!next.done) return controller.enqueue(encoder.encode(print(next.value)));
+      awaitReader();
+      if (!next.done) return controller.enqueue(toBytes(next.value));
       controller.close();
     } catch (error) {
-      // A source that watches `request.signal` throws this once the stream has stopped, which is no fault.
-      const isExpected = isStopped && (error as Error)?.name === "AbortError";
-      if (!isExpected) controller.error(context.broken(error));
+      if (!(isStopped && isAbort(error))) controller.error(context.broken(error));
     }
     stop();
   }

@@ -1,6 +1,7 @@
+import { release } from "../body/source.js";
 import type { Endpoint } from "../endpoint.js";
 import type { Arguments, Outcome } from "../infer.js";
-import { type Operation, operationOf } from "../operation.js";
+import { type Operation, operationOf, type Refusals, refusalBodyOf } from "../operation.js";
 import type { Intersection, Security } from "../security.js";
 import { type CallSettings, requestOf } from "./request.js";
 import { outcomeOf } from "./response.js";
@@ -22,11 +23,15 @@ export interface CallOptions<E> {
   /** Headers that the endpoint does not declare, such as a trace id. */
   readonly headers?: Headers | Readonly<Record<string, string>> | undefined;
   readonly signal?: AbortSignal | undefined;
+  /** The whole address, in place of `baseUrl` and the endpoint's path, as a webhook or a callback has. */
+  readonly url?: string | URL | undefined;
 }
 
-export interface ClientOptions<E> extends Omit<CallOptions<E>, "signal"> {
+export interface ClientOptions<E> extends Omit<CallOptions<E>, "signal" | "url"> {
   /** It may have a path, such as `https://example.com/api`. */
   readonly baseUrl: string | URL;
+  /** The body of the server's refusals, where that is not problem details. `ResponseError` then has it as `refusal`. */
+  readonly refusals?: Refusals | undefined;
   /** The global `fetch` by default. A handler from `createHandler` fits too, and needs no socket. */
   readonly fetch?: ((request: Request, init?: RequestInit) => Response | Promise<Response>) | undefined;
 }
@@ -69,6 +74,24 @@ function unlessAborted(answer: Response | Promise<Response>, signal?: AbortSigna
   });
 }
 
+/** Watches the stream of a request's body, so that a call which fails can close its source and say why it broke. */
+class Upload {
+  error: unknown;
+  private readonly controller = new AbortController();
+
+  readonly context: CallSettings["upload"] = {
+    signal: this.controller.signal,
+    broken: (error) => {
+      this.error = error;
+      return error;
+    },
+  };
+
+  stop(): void {
+    this.controller.abort();
+  }
+}
+
 /** One function for each endpoint. A declared status gives a result; any other response throws `ResponseError`. */
 export function createClient<Endpoints extends { readonly [Name in keyof Endpoints]: Endpoint }>(
   endpoints: Endpoints,
@@ -77,6 +100,7 @@ export function createClient<Endpoints extends { readonly [Name in keyof Endpoin
 export function createClient(endpoints: Record<string, Endpoint>, options: ClientOptions<Endpoint>): unknown {
   const baseUrl = normalizeBaseUrl(options.baseUrl);
   const send = options.fetch ?? ((request: Request) => fetch(request));
+  const refusalBody = refusalBodyOf(options.refusals, "client");
 
   async function call(
     operation: Operation,
@@ -87,19 +111,24 @@ export function createClient(endpoints: Record<string, Endpoint>, options: Clien
     for (const [name, value] of new Headers(callOptions.headers)) headers.set(name, value);
     const credentials = { ...options.credentials, ...callOptions.credentials } as CallSettings["credentials"];
     const { signal } = callOptions;
-    let streamError: unknown;
-    const broken = (error: unknown) => {
-      streamError = error;
-      return error;
-    };
-
-    const request = await requestOf(operation, input, { baseUrl, headers, credentials, signal, broken });
-    signal?.throwIfAborted();
+    const url = callOptions.url === undefined ? undefined : new URL(callOptions.url);
+    const upload = new Upload();
     try {
-      return await outcomeOf(operation, await unlessAborted(send(request), signal));
+      const request = await requestOf(operation, input, {
+        baseUrl,
+        url,
+        headers,
+        credentials,
+        signal,
+        upload: upload.context,
+      });
+      signal?.throwIfAborted();
+      return await outcomeOf(operation, await unlessAborted(send(request), signal), refusalBody);
     } catch (error) {
+      upload.stop();
+      release(input?.body);
       // When the request's stream breaks off, fetch says only that it failed. The stream's own error says why.
-      throw streamError ?? error;
+      throw upload.error ?? error;
     }
   }
 

@@ -1,13 +1,27 @@
+import type { Payload } from "../body/body.js";
 import type { Endpoint } from "../endpoint.js";
-import { type OpenApiOptions, toOpenApi } from "../openapi/document.js";
+import { type OpenApiDocument, type OpenApiOptions, toOpenApi } from "../openapi/document.js";
+import type { Security } from "../security.js";
+import type { Interceptors } from "../server/intercept.js";
+import type { AuthContext, CredentialsOf } from "../server/route.js";
 import { type Asset, assets, readAsset } from "./assets.js";
 
-export interface DocsOptions extends OpenApiOptions {
+export interface DocsOptions<S extends Security = Security> extends OpenApiOptions {
   /** Swagger UI is served here, Redoc at `<path>/redoc`, and the document at `<path>/openapi.json`. */
   readonly path: string;
   /** Where you host the viewers' files yourself, for a platform without node_modules. */
   readonly assetsUrl?: string | undefined;
+  /** Prints the document for `<path>/openapi.yaml`. `stringify` from the package `yaml` fits. */
+  readonly yaml?: ((document: OpenApiDocument) => string) | undefined;
+  /** Puts the pages and the document behind a login. A browser asks its user for `basic()`, and sends a cookie by itself. */
+  readonly security?: S | undefined;
+  /** Lets a reader in, unless it gives something falsy or `fail`. */
+  authenticate?(credentials: CredentialsOf<{ security: S }>, context: AuthContext): unknown;
+  /** They run around the pages alone, within the handler's. */
+  readonly intercept?: Interceptors | undefined;
 }
+
+type Answer = Payload & { readonly status: number };
 
 interface Viewer {
   readonly name: string;
@@ -37,12 +51,12 @@ fetch(new URL("openapi.json", script.src)).then((response) => response.text()).t
 
 const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
-function respond(content: string | Uint8Array, type: string, status = 200, more?: Record<string, string>): Response {
+function respond(content: string | Uint8Array, type: string, status = 200, more?: Record<string, string>): Answer {
   const headers = { "content-type": `${type}; charset=utf-8`, "x-content-type-options": "nosniff", ...more };
-  return new Response(content as BodyInit, { status, headers });
+  return { content, headers, status };
 }
 
-function notInstalled({ name, script, style }: Viewer): Response {
+function notInstalled({ name, script, style }: Viewer): Answer {
   const files = [script, style].flatMap((asset) => (asset ? assets[asset] : []));
   const lines = [
     `${name} is not installed. Run: npm install ${assets[script].split("/")[0]}`,
@@ -60,7 +74,7 @@ interface Links {
   readonly assetsUrl: string | undefined;
 }
 
-function pageResponse(viewer: Viewer, title: string, { toFolder, toApiRoot, assetsUrl }: Links): Response {
+function pageResponse(viewer: Viewer, title: string, { toFolder, toApiRoot, assetsUrl }: Links): Answer {
   const assetsFolder = escapeHtml(assetsUrl === undefined ? toFolder : assetsUrl.replace(/\/?$/, "/"));
   const html = `<!doctype html>
 <html lang="en">
@@ -80,10 +94,10 @@ ${viewer.style ? `<link rel="stylesheet" href="${assetsFolder}${viewer.style}">`
   });
 }
 
-function assetResponse(name: Asset, content: Uint8Array | undefined): Response {
+function assetResponse(name: Asset, content: Uint8Array | undefined): Answer {
   if (!content) return notInstalled(name === redoc.script ? redoc : swaggerUi);
   const type = name.endsWith(".css") ? "text/css" : "text/javascript";
-  return respond(content, type, 200, { "cache-control": "max-age=3600" });
+  return respond(content, type, 200, { "cache-control": "private, max-age=3600" });
 }
 
 /** `readAsset`, which keeps what it has read. A missing file is tried again, since it may be installed meanwhile. */
@@ -96,14 +110,19 @@ function assetCache(): typeof readAsset {
   };
 }
 
+function yamlOf(json: string, print: DocsOptions["yaml"]): string {
+  if (typeof print === "function") return print(JSON.parse(json));
+  throw new TypeError('docs.yaml must be a function that prints YAML, such as stringify from the package "yaml".');
+}
+
 export interface DocsPage {
   /** Without the handler's `basePath`. */
   readonly path: string;
-  readonly serve: () => Response;
+  readonly serve: () => Answer;
 }
 
 export function docsPages(endpoints: readonly Endpoint[], docs: DocsOptions, basePath: string): DocsPage[] {
-  const { path, assetsUrl, ...options } = docs;
+  const { path, assetsUrl, yaml, ...options } = docs;
   if (typeof path !== "string" || !path.startsWith("/")) {
     throw new TypeError("docs.path must be a path, such as /docs.");
   }
@@ -111,11 +130,12 @@ export function docsPages(endpoints: readonly Endpoint[], docs: DocsOptions, bas
   const toApiRoot = `./${"../".repeat(folder.split("/").length - 1)}`;
   const servers = options.servers ?? (basePath ? [{ url: basePath }] : undefined);
   const document = JSON.stringify(toOpenApi(endpoints, { ...options, servers }));
+  const yamlDocument = yaml && yamlOf(document, yaml);
   const loadAsset = assetCache();
 
   const isAvailable = (viewer: Viewer): boolean => assetsUrl !== undefined || loadAsset(viewer.script) !== undefined;
   const mainViewer = (): Viewer => (!isAvailable(swaggerUi) && isAvailable(redoc) ? redoc : swaggerUi);
-  const page = (viewer: Viewer, toFolder: string): Response =>
+  const page = (viewer: Viewer, toFolder: string): Answer =>
     isAvailable(viewer)
       ? pageResponse(viewer, options.title, { toFolder, toApiRoot, assetsUrl })
       : notInstalled(viewer);
@@ -126,6 +146,8 @@ export function docsPages(endpoints: readonly Endpoint[], docs: DocsOptions, bas
     { path: `${folder}/openapi.json`, serve: () => respond(document, "application/json") },
     { path: `${folder}/start.js`, serve: () => respond(startScript, "text/javascript") },
   ];
+  if (yamlDocument)
+    pages.push({ path: `${folder}/openapi.yaml`, serve: () => respond(yamlDocument, "application/yaml") });
   for (const name of Object.keys(assets) as Asset[]) {
     pages.push({ path: `${folder}/${name}`, serve: () => assetResponse(name, loadAsset(name)) });
   }

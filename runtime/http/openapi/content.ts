@@ -6,6 +6,8 @@ import type { SchemaOf } from "../../schema/document.js";
 import { textFields } from "../../strings/objects.js";
 import { type AnyBody, choicesOf, type JsonCodec } from "../body/body.js";
 import { binaryForm, binarySchema } from "../body/file.js";
+import { mediaTypesOf } from "../body/media.js";
+import { bodyExamples } from "./examples.js";
 
 const text = { type: "string" };
 
@@ -35,6 +37,8 @@ const problemType = (): Description => ({
             path: { type: "array", items: { anyOf: [text, { type: "integer" }] } },
             rule: text,
             limit: { anyOf: [text, { type: "number" }] },
+            expected: text,
+            found: text,
           },
           required: ["in", "code", "message", "path"],
         },
@@ -69,20 +73,41 @@ function encodingOf(codec: JsonCodec): object | undefined {
   return Object.fromEntries(nested.map(({ field }) => [field.wire, { contentType: "application/json" }]));
 }
 
-function mediaTypeObject({ kind, codec }: AnyBody, schemaOf: SchemaOf): object {
-  if (kind === "problem") return { schema: schemaOfType(problemType(), schemaOf) };
-  if (!codec) return { schema: kind === "bytes" ? binarySchema : text };
-  if (kind === "form") return { schema: schemaOf(codec), encoding: encodingOf(codec) };
-  if (kind === "multipart") return { schema: multipartSchema(codec, schemaOf), encoding: encodingOf(codec) };
-  // These versions of OpenAPI have no word for a stream, so by custom its schema is that of one value.
-  return { schema: schemaOf(codec) };
+/** The members of `problem(codec)` lie beside the standard ones, so even a strict codec's schema must allow those. */
+function problemSchema(codec: JsonCodec | undefined, schemaOf: SchemaOf): object {
+  const standard = schemaOfType(problemType(), schemaOf);
+  if (!codec) return standard;
+  const object = objectOf(descriptionOf(codec));
+  if (!object || !(object.closed || object.indexes?.length)) return { allOf: [standard, schemaOf(codec)] };
+  return { allOf: [standard, schemaOfType({ kind: "object", fields: object.fields }, schemaOf)] };
 }
 
-/** Of bodies with the same media type, the first counts. `empty()` has none. */
-export function contentOf(bodies: readonly AnyBody[], schemaOf: SchemaOf): object | undefined {
-  const content = new Map<string, object>();
-  for (const body of bodies.flatMap(choicesOf)) {
-    if (body.mediaType && !content.has(body.mediaType)) content.set(body.mediaType, mediaTypeObject(body, schemaOf));
-  }
-  return content.size > 0 ? Object.fromEntries(content) : undefined;
+function schemaOfBody({ kind, codec }: AnyBody, schemaOf: SchemaOf): object {
+  if (kind === "problem") return problemSchema(codec, schemaOf);
+  if (!codec) return kind === "text" ? text : binarySchema;
+  // These versions of OpenAPI have no word for a stream, so by custom its schema is that of one value.
+  return kind === "multipart" ? multipartSchema(codec, schemaOf) : schemaOf(codec);
+}
+
+/** Several bodies share a media type where a refusal has the status of a declared error. The response may then be either. */
+function mediaTypeObject(bodies: readonly AnyBody[], status: number, schemaOf: SchemaOf): object {
+  const [first] = bodies;
+  const distinct = bodies.filter((body) => body === first || body.codec !== first.codec || body.kind !== first.kind);
+  const schemas = distinct.map((body) => schemaOfBody(body, schemaOf));
+  const isForm = first.kind === "form" || first.kind === "multipart";
+  const examples = Object.assign({}, ...bodies.map((body) => bodyExamples(body, status)).reverse());
+  return {
+    schema: schemas.length > 1 ? { anyOf: schemas } : schemas[0],
+    encoding: isForm && first.codec ? encodingOf(first.codec) : undefined,
+    examples: Object.keys(examples).length > 0 ? examples : undefined,
+  };
+}
+
+/** Of one body's choices with the same media type, the first counts. `empty()` has none. */
+export function contentOf(bodies: readonly AnyBody[], schemaOf: SchemaOf, status = 500): object | undefined {
+  const mediaTypes = [...new Set(bodies.flatMap(mediaTypesOf))];
+  const bodiesOf = (type: string) =>
+    bodies.flatMap((body) => choicesOf(body).find(({ mediaType }) => mediaType === type) ?? []);
+  if (mediaTypes.length === 0) return undefined;
+  return Object.fromEntries(mediaTypes.map((type) => [type, mediaTypeObject(bodiesOf(type), status, schemaOf)]));
 }

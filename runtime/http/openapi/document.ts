@@ -1,9 +1,13 @@
 import type { Json } from "../../core/codec.js";
+import { withChecksAsExtension } from "../../schema/also-checked.js";
 import { renderSchemas, type SchemaOf } from "../../schema/document.js";
-import type { Endpoint, Extensions, ExternalDocs, Server } from "../endpoint.js";
-import { type Operation, operationOf } from "../operation.js";
-import { operationObject, type RenderOptions } from "./operation.js";
+import type { Extensions } from "../body/body.js";
+import type { Endpoint, ExternalDocs, Server } from "../endpoint.js";
+import { type Operation, operationOf, type Refusals, refusalBodyOf } from "../operation.js";
+import { type OutgoingRequest, webhooksOf, withCallbacks } from "./callbacks.js";
+import { operationObject, outgoingPathItem, type RenderOptions } from "./operation.js";
 import { securitySchemesOf } from "./security.js";
+import { warningsOf } from "./warnings.js";
 
 export interface OpenApiOptions {
   readonly title: string;
@@ -22,8 +26,17 @@ export interface OpenApiOptions {
   }[];
   readonly externalDocs?: ExternalDocs | undefined;
   readonly extensions?: Extensions | undefined;
-  /** `false` leaves out the 400, 401, 413 and 415 responses that `createHandler` gives by itself. */
+  /** `false` leaves out the 400, 401, 406, 413 and 415 responses that `createHandler` gives by itself. */
   readonly problems?: boolean | undefined;
+  /** The body of those responses, where that is not problem details. A handler gives its own to its `docs`. */
+  readonly refusals?: Refusals | undefined;
+  /** The requests that the API sends to its subscribers, by name. */
+  readonly webhooks?: Readonly<Record<string, Endpoint>> | undefined;
+  /** Changes the finished document in place, or returns another. */
+  // biome-ignore lint/suspicious/noConfusingVoidType: a function without a return statement must fit
+  readonly edit?: ((document: OpenApiDocument) => OpenApiDocument | void) | undefined;
+  /** Is told what the document says but its readers must ignore. By default that goes to `console.warn`. */
+  readonly onWarning?: ((message: string) => void) | undefined;
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: the document goes on to tools that each have their own type for it
@@ -51,8 +64,8 @@ function defaultIdOf({ method, path }: Endpoint): string {
 
 const explicitIdOf = ({ key, operation }: Entry): string | undefined => operation.endpoint.operationId ?? key;
 
-/** The operations by id, in their order. Ids that were given must differ, and a default one gets a number until it does. */
-function operationsById(entries: readonly Entry[]): Map<string, Operation> {
+/** Ids that were given must differ, and a default one gets a number until it does. */
+function operationIds(entries: readonly Entry[]): Map<Operation, string> {
   const explicit = new Map<string, Operation>();
   for (const entry of entries) {
     const id = explicitIdOf(entry);
@@ -71,7 +84,7 @@ function operationsById(entries: readonly Entry[]): Map<string, Operation> {
   for (const entry of entries) {
     byId.set(explicitIdOf(entry) ?? freeId(defaultIdOf(entry.operation.endpoint)), entry.operation);
   }
-  return byId;
+  return new Map([...byId].map(([id, operation]) => [operation, id]));
 }
 
 /** OpenAPI has no word for the rest of a path. Its clients escape the slashes in `{path}`, which the handler reads alike. */
@@ -105,20 +118,51 @@ function checkOptions({ title, version, openapi = "3.1", extensions }: OpenApiOp
   if (badExtension !== undefined) throw new TypeError(`The extension ${badExtension} must start with x-.`);
 }
 
-function pathsObject(operations: ReadonlyMap<string, Operation>, options: RenderOptions): JsonObject {
+/** An error from a schema or an example names its type, but not the endpoint that has it. */
+function naming<T>({ label }: Operation, render: () => T): T {
+  try {
+    return render();
+  } catch (cause) {
+    throw new TypeError(`${label}: ${(cause as Error).message.replace("derive-codec: ", "")}`, { cause });
+  }
+}
+
+function pathsObject(
+  entries: readonly Entry[],
+  ids: ReadonlyMap<Operation, string>,
+  options: RenderOptions,
+): JsonObject {
   const paths: JsonObject = {};
-  for (const [id, operation] of operations) {
-    const { method } = operation.endpoint;
+  for (const { operation } of entries) {
     const path = pathKeyOf(operation.endpoint);
-    try {
-      paths[path] = { ...paths[path], [method.toLowerCase()]: operationObject(operation, id, options) };
-    } catch (cause) {
-      // An error from a schema names its type, but not the endpoint that has it.
-      throw new TypeError(`${operation.label}: ${(cause as Error).message.replace("derive-codec: ", "")}`, { cause });
-    }
+    const object = naming(operation, () => operationObject(operation, ids.get(operation), options));
+    paths[path] = { ...paths[path], [operation.endpoint.method.toLowerCase()]: object };
   }
   return paths;
 }
+
+/** OpenAPI 3.0 has no webhooks, so they go under the extension that Redoc and other tools read. */
+function webhooksMember(
+  webhooks: readonly OutgoingRequest[],
+  ids: ReadonlyMap<Operation, string>,
+  options: RenderOptions,
+): JsonObject {
+  if (webhooks.length === 0) return {};
+  const items = webhooks.map((webhook) => [
+    webhook.name,
+    naming(webhook.operation, () => outgoingPathItem(webhook, ids.get(webhook.operation), options)),
+  ]);
+  return { [options.openapi === "3.1" ? "webhooks" : "x-webhooks"]: Object.fromEntries(items) };
+}
+
+function edited(document: OpenApiDocument, edit: OpenApiOptions["edit"]): OpenApiDocument {
+  const result = edit?.(document) ?? document;
+  // An arrow such as `(document) => delete document.servers` returns what is no document.
+  if (typeof result.openapi === "string") return result;
+  throw new TypeError("edit must return the document, or nothing.");
+}
+
+const logWarning = (message: string): void => console.warn(`derive-codec: ${message}`);
 
 /** The OpenAPI document of the endpoints. The keys of a record are their operation ids. */
 export function toOpenApi<Endpoints extends { readonly [Name in keyof Endpoints]: Endpoint }>(
@@ -130,16 +174,20 @@ export function toOpenApi(
   options: OpenApiOptions,
 ): OpenApiDocument {
   checkOptions(options);
-  const { title, version, description, openapi = "3.1", problems = true } = options;
+  const { title, version, description, openapi = "3.1", problems = true, onWarning = logWarning } = options;
   const entries = Object.entries(endpoints)
     .filter(([, endpoint]) => !endpoint?.hidden)
     .map(([key, endpoint]) => ({
       key: Array.isArray(endpoints) ? undefined : key,
       operation: operationOf(endpoint, "document"),
     }));
-  const operations = entries.map(({ operation }) => operation);
-  checkPaths(operations);
-  const byId = operationsById(entries);
+  checkPaths(entries.map(({ operation }) => operation));
+  const webhooks = webhooksOf(options.webhooks);
+  const allEntries = [...entries, ...webhooks.map(({ name, operation }) => ({ key: name, operation }))];
+  const ids = operationIds(allEntries);
+  const operations = allEntries.flatMap(({ operation }) => withCallbacks(operation));
+  const refusalBody = problems ? refusalBodyOf(options.refusals, "document") : undefined;
+  for (const warning of operations.flatMap((operation) => warningsOf(operation, openapi))) onWarning(warning);
 
   // Named for the sake of webpack's minifier, as in `toJsonSchema`.
   const build = (schemaOf: SchemaOf) => ({
@@ -148,12 +196,13 @@ export function toOpenApi(
     servers: options.servers,
     tags: options.tags,
     externalDocs: options.externalDocs,
-    paths: pathsObject(byId, { schemaOf, problems, openapi }),
+    paths: pathsObject(entries, ids, { schemaOf, refusalBody, openapi }),
+    ...webhooksMember(webhooks, ids, { schemaOf, refusalBody, openapi }),
     components: { securitySchemes: securitySchemesOf(operations) },
     ...options.extensions,
   });
-  const [document, schemas] = renderSchemas(`openapi-${openapi}`, build);
+  const [document, schemas] = renderSchemas(`openapi-${openapi}`, build, undefined, withChecksAsExtension);
   // Redoc would show a union's title in place of each member's. The definition's key names it well enough.
   for (const schema of Object.values(schemas)) if (schema.oneOf) delete schema.title;
-  return { ...document, components: { schemas, ...document.components } };
+  return edited({ ...document, components: { schemas, ...document.components } }, options.edit);
 }

@@ -3,49 +3,74 @@ import type { SchemaOf } from "../../schema/document.js";
 import { keyedSchema } from "../../schema/keys.js";
 import { type TextField, textFields } from "../../strings/objects.js";
 import type { JsonCodec } from "../body/body.js";
-import type { Endpoint } from "../endpoint.js";
+import { codecsOf, type Endpoint, type ParameterKey, type ParameterNotes } from "../endpoint.js";
+import { isHttpDate, toHttpDate } from "../wire/dates.js";
+import { hasName } from "../wire/fields.js";
 import { placeholderOf } from "../wire/params.js";
-import { type Separators, separatorOf } from "../wire/query.js";
-import { isHttpDate } from "../wire/standard-headers.js";
+import { separatorOf } from "../wire/query.js";
 import { schemaOfType } from "./content.js";
+import { parameterExamples } from "./examples.js";
 
 const styles = { ",": "form", " ": "spaceDelimited", "|": "pipeDelimited" };
 
-const fieldsOf = (codec: JsonCodec | undefined): TextField[] => (codec && textFields(codec)) ?? [];
-
-/** The members that a Parameter Object and a Header Object share. */
-function commonMembers({ field, required, shape }: TextField, schemaOf: SchemaOf): object {
-  // These two belong to the parameter, and are not repeated in its schema.
-  const { description, deprecated, ...bare } = field;
-  const schema = schemaOf(bare);
-  const value = shape === "json" ? { content: { "application/json": { schema } } } : { schema };
-  return { description, deprecated, required: required || undefined, ...value };
+/** A field of one of an endpoint's codecs, with what the endpoint notes of it. */
+export interface Parameter extends TextField {
+  readonly codec: JsonCodec;
+  readonly notes: ParameterNotes;
 }
 
-function headerObject(header: TextField, schemaOf: SchemaOf): object {
+function fieldsOf(codec: JsonCodec, notesByName: Readonly<Record<string, ParameterNotes>> = {}): Parameter[] {
+  return (textFields(codec) ?? []).map((textField) => {
+    const [, notes = {}] = Object.entries(notesByName).find(([name]) => hasName(textField.field, name)) ?? [];
+    return { ...textField, codec, notes };
+  });
+}
+
+/** The parameters in one part of the request that the document shows. */
+export const visibleParameters = (endpoint: Endpoint, key: ParameterKey): Parameter[] =>
+  codecsOf(endpoint, key)
+    .flatMap((codec) => fieldsOf(codec, endpoint.parameters?.[key]))
+    .filter(({ notes }) => !notes.hidden);
+
+/** The members that a Parameter Object and a Header Object share. */
+function commonMembers({ field, required, shape, codec, notes }: Parameter, schemaOf: SchemaOf): object {
+  // These two belong to the parameter, and are not repeated in its schema.
+  const { description, deprecated, ...bare } = field;
+  const described = { schema: schemaOf(bare), examples: parameterExamples(notes, field, codec) };
+  const value = shape === "json" ? { content: { "application/json": described } } : described;
+  return { description, deprecated, required: required || undefined, ...value, ...notes.extensions };
+}
+
+function headerObject(header: Parameter, schemaOf: SchemaOf): object {
   const members = commonMembers(header, schemaOf);
   if (!isHttpDate(header.field)) return members;
   // An HTTP date is not what JSON Schema calls a date-time.
-  return { ...members, schema: { type: "string" }, example: new Date(0).toUTCString() };
+  const schema = { type: "string" };
+  if (!header.notes.examples) return { ...members, schema, example: new Date(0).toUTCString() };
+  const examples = Object.entries(header.notes.examples).map(([name, example]) => [
+    name,
+    { ...example, value: toHttpDate(String(example.value)) },
+  ]);
+  return { ...members, schema, examples: Object.fromEntries(examples) };
 }
 
-function pathParameter(param: TextField, path: string, schemaOf: SchemaOf): object {
+function pathParameter(param: Parameter, { path }: Endpoint, schemaOf: SchemaOf): object {
   const name = placeholderOf(param.field);
   const isRest = path.includes(`{${name}*}`) || undefined;
   return { name, in: "path", ...commonMembers(param, schemaOf), required: true, "x-rest": isRest };
 }
 
-function queryParameter(param: TextField, separators: Separators, schemaOf: SchemaOf): object {
+function queryParameter(param: Parameter, { separators = {} }: Endpoint, schemaOf: SchemaOf): object {
   const parameter = { name: param.field.wire, in: "query", ...commonMembers(param, schemaOf) };
   const separator = separatorOf(separators, param.field.wire);
   return separator ? { ...parameter, style: styles[separator], explode: false } : parameter;
 }
 
-function headerParameter(header: TextField, schemaOf: SchemaOf): object {
+function headerParameter(header: Parameter, schemaOf: SchemaOf): object {
   return { name: header.field.wire, in: "header", ...headerObject(header, schemaOf) };
 }
 
-function cookieParameter(cookie: TextField, schemaOf: SchemaOf): object {
+function cookieParameter(cookie: Parameter, schemaOf: SchemaOf): object {
   const parameter = { name: cookie.field.wire, in: "cookie", ...commonMembers(cookie, schemaOf) };
   // A list is one cookie with commas, which is not OpenAPI's default.
   return cookie.shape === "list" ? { ...parameter, explode: false } : parameter;
@@ -67,13 +92,12 @@ function unnamedQueryParameters(query: JsonCodec | undefined, schemaOf: SchemaOf
 }
 
 export function parametersOf(endpoint: Endpoint, schemaOf: SchemaOf): object[] {
-  const { params, query, headers, cookies, separators = {} } = endpoint;
   return [
-    ...fieldsOf(params).map((field) => pathParameter(field, endpoint.path, schemaOf)),
-    ...fieldsOf(query).map((field) => queryParameter(field, separators, schemaOf)),
-    ...unnamedQueryParameters(query, schemaOf),
-    ...fieldsOf(headers).map((field) => headerParameter(field, schemaOf)),
-    ...fieldsOf(cookies).map((field) => cookieParameter(field, schemaOf)),
+    ...visibleParameters(endpoint, "params").map((param) => pathParameter(param, endpoint, schemaOf)),
+    ...visibleParameters(endpoint, "query").map((param) => queryParameter(param, endpoint, schemaOf)),
+    ...unnamedQueryParameters(endpoint.query, schemaOf),
+    ...visibleParameters(endpoint, "headers").map((header) => headerParameter(header, schemaOf)),
+    ...visibleParameters(endpoint, "cookies").map((cookie) => cookieParameter(cookie, schemaOf)),
   ];
 }
 

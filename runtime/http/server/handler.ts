@@ -1,24 +1,21 @@
-import { type DocsOptions, docsPages } from "../docs/pages.js";
-import type { Endpoint } from "../endpoint.js";
-import { labelOf, operationOf } from "../operation.js";
+import type { Content } from "../body/body.js";
+import type { DocsOptions } from "../docs/pages.js";
+import type { Security } from "../security.js";
 import { isByteLimit } from "../validate.js";
-import { challengeOf } from "../wire/credentials.js";
-import { isFixed, parsePath, type Segment } from "../wire/path.js";
-import type { Pair } from "../wire/text.js";
-import { authenticate } from "./authenticate.js";
-import { inputReader } from "./input.js";
-import { respond, withoutBody } from "./output.js";
-import type { Routable } from "./precedence.js";
-import { problemOf, problemResponse, Refusal } from "./refusal.js";
-import type { AnyReply } from "./reply.js";
-import { checkRoute, type Route } from "./route.js";
-import { createRouter } from "./router.js";
-
-export interface RequestContext {
-  readonly request: Request;
-  /** `undefined` when no route matched, and for the documentation. */
-  readonly endpoint: Endpoint | undefined;
-}
+import {
+  type AddedByAll,
+  checkedInterceptors,
+  type InOrder,
+  type Interceptors,
+  type RequestContext,
+  runWithin,
+} from "./intercept.js";
+import { callHook, errorReporter, type OwnRefusals, refuser } from "./recover.js";
+import { type Reason, refusalFor } from "./refusal.js";
+import { withoutBody } from "./response.js";
+import type { Route } from "./route.js";
+import { createRouter, type Match } from "./router.js";
+import { docsTargets, fixedSegmentsOf, routeTarget, type Target } from "./targets.js";
 
 export interface ResponseEvent extends RequestContext {
   readonly status: number;
@@ -26,137 +23,87 @@ export interface ResponseEvent extends RequestContext {
   readonly duration: number;
 }
 
-export interface HandlerOptions {
+/** What the interceptors add is partial in a hook, since one of them may be what failed. */
+type Added<List> = Partial<AddedByAll<List>>;
+
+export interface HandlerOptions<
+  List extends Interceptors = Interceptors,
+  RefusalBody extends Content = Content,
+  DocsSecurity extends Security = Security,
+> {
   /** Where the handler is mounted, if that is still in the URLs that it gets: `/api`, say. */
   readonly basePath?: string | undefined;
   /** The most bytes in a request's body, or in one value of a stream: 1,048,576 by default. */
   readonly bodyLimit?: number | undefined;
-  readonly docs?: DocsOptions | undefined;
+  /**
+   * How many milliseconds a caller may take to send a whole body, or to send or read the next piece of a stream: 300,000
+   * by default. `Infinity` waits for ever.
+   */
+  readonly stallTimeout?: number | undefined;
+  /** They run around every request, refused ones included, with the first outermost. */
+  readonly intercept?: (List & InOrder<List>) | undefined;
+  readonly refusals?: OwnRefusals<RefusalBody, RequestContext & Added<List>> | undefined;
+  readonly docs?: DocsOptions<DocsSecurity> | undefined;
   /** Gets what a 500 hides from the caller. By default it goes to `console.error`. */
-  readonly onError?: ((error: unknown, context: RequestContext) => unknown) | undefined;
-  readonly onResponse?: ((event: ResponseEvent) => unknown) | undefined;
+  readonly onError?: ((error: unknown, context: RequestContext & Added<List>) => unknown) | undefined;
+  readonly onResponse?: ((event: ResponseEvent & Added<List>) => unknown) | undefined;
 }
 
-/** What a request can be routed to: a route, or a page of the documentation. */
-interface Target extends Routable {
-  readonly endpoint?: Endpoint;
-  readonly serve: (request: Request, params: readonly Pair[]) => Promise<Response>;
-}
+type Handler = (request: Request) => Promise<Response>;
 
-type ReportError = (error: unknown, context: RequestContext) => void;
-
-/** Calls one of the user's hooks without waiting for it. Whether it throws or rejects, `onFailure` gets the error. */
-async function callHook(hook: () => unknown, onFailure: (error: unknown) => void): Promise<void> {
-  try {
-    await hook();
-  } catch (error) {
-    onFailure(error);
-  }
-}
-
-const logError: ReportError = (error, { endpoint }) =>
-  console.error(`${endpoint ? labelOf(endpoint) : "A request"} failed:`, error);
-
-function errorReporter(onError: HandlerOptions["onError"]): ReportError {
-  if (!onError) return logError;
-  return (error, context) => {
-    const logBoth = (second: unknown) => logError(new AggregateError([error, second], "onError threw"), context);
-    callHook(() => onError(error, context), logBoth);
-  };
-}
-
-function fixedSegmentsOf(option: "basePath" | "docs.path", path: string): Segment[] {
-  const segments = path === "" ? [] : parsePath(path);
-  if (!("fault" in segments) && segments.every(isFixed) && !path.includes("?")) return segments;
-  throw new TypeError(`${option} must be a path without placeholders, such as /api.`);
-}
-
-function routeTarget(route: Route, bodyLimit: number, reportError: ReportError): Target {
-  checkRoute(route);
-  const { endpoint, handle } = route;
-  const operation = operationOf(endpoint, "server");
-  const readInput = inputReader(operation, bodyLimit);
-
-  async function serve(request: Request, params: readonly Pair[]): Promise<Response> {
-    // The status of a stream is sent before it breaks, so the caller can only be cut off, and is told nothing more.
-    const broken = (error: unknown) => {
-      if (!(error instanceof Refusal)) reportError(error, { request, endpoint });
-      return new Error("The response broke off.");
-    };
-    const input: Record<string, unknown> = { request };
-    if (endpoint.security) {
-      const verdict = (await authenticate(endpoint.security, route, request)) as AnyReply | undefined;
-      if (verdict?.ok === false) return respond(operation, verdict, request, broken);
-      input.principal = verdict;
-    }
-    await readInput(request, params, input);
-    const reply = (await handle(input as never)) as AnyReply;
-    return respond(operation, reply, request, broken);
-  }
-
-  const { label, segments, fixedQuery } = operation;
-  return { method: endpoint.method, label, segments, fixedQuery, endpoint, serve };
-}
-
-function docsTargets(routes: readonly Route[], docs: DocsOptions, basePath: string): Target[] {
-  const endpoints = routes.map(({ endpoint }) => endpoint);
-  return docsPages(endpoints, docs, basePath).map(({ path, serve }) => ({
-    method: "GET",
-    label: `the documentation at ${path}`,
-    segments: fixedSegmentsOf("docs.path", path),
-    fixedQuery: [],
-    serve: async () => serve(),
-  }));
-}
-
-function unroutedResponse(allowedMethods: readonly string[]): Response {
-  if (allowedMethods.length === 0) return problemResponse(404);
+function unrouted(allowedMethods: readonly string[]): Reason {
+  if (allowedMethods.length === 0) return { status: 404 };
   const allow = allowedMethods.join(", ");
-  return problemResponse(405, { detail: `This path takes ${allow}.` }, { allow });
-}
-
-/** A refusal tells the caller why. Any other error is the server's own, and goes only to `onError`. */
-function errorResponse(error: unknown, context: RequestContext, reportError: ReportError): Response {
-  if (!(error instanceof Refusal)) {
-    reportError(error, context);
-    return problemResponse(500);
-  }
-  const security = context.endpoint?.security;
-  const headers = error.status === 401 && security ? { "www-authenticate": challengeOf(security) } : undefined;
-  return problemResponse(error.status, problemOf(error), headers);
+  return { status: 405, message: `This path takes ${allow}.`, headers: new Headers({ allow }) };
 }
 
 /** A Fetch handler for the routes. This call throws for a faulty declaration, and the handler itself never throws. */
-export function createHandler(
+export function createHandler<List extends Interceptors, RefusalBody extends Content, DocsSecurity extends Security>(
   routes: readonly Route[],
-  options: HandlerOptions = {},
-): (request: Request) => Promise<Response> {
-  const { bodyLimit = 1_048_576, docs, onResponse } = options;
+  options?: HandlerOptions<List, RefusalBody, DocsSecurity>,
+): Handler;
+export function createHandler(routes: readonly Route[], options: HandlerOptions = {}): Handler {
+  const { bodyLimit = 1_048_576, stallTimeout = 300_000, docs, refusals, onResponse } = options;
   if (!isByteLimit(bodyLimit)) throw new TypeError("bodyLimit must be a number of bytes.");
+  if (!(typeof stallTimeout === "number" && stallTimeout > 0))
+    throw new TypeError("stallTimeout must be a number of milliseconds above 0.");
   const basePath = options.basePath?.replace(/\/$/, "") ?? "";
   const base = fixedSegmentsOf("basePath", basePath);
   const reportError = errorReporter(options.onError);
-  const targets = routes.map((route) => routeTarget(route, bodyLimit, reportError));
-  if (docs) targets.push(...docsTargets(routes, docs, basePath));
+  const refuse = refuser(refusals, reportError);
+  const interceptors = checkedInterceptors(options.intercept);
+  const settings = { limits: { limit: bodyLimit, stallTimeout }, interceptors, reportError, basePath, refusals };
+  const targets = routes.map((route) => routeTarget(route, settings));
+  if (docs) targets.push(...docsTargets(routes, docs, settings));
   const router = createRouter(targets.map((target) => ({ ...target, segments: [...base, ...target.segments] })));
+
+  /** A refusal tells the caller why. Any other error is the server's own, and goes only to `onError`. */
+  function recover(error: unknown, context: RequestContext, security: Security | undefined): Response {
+    const refusal = refusalFor(error);
+    if (!refusal) reportError(error, context);
+    return refuse(refusal ?? { status: 500 }, context, security);
+  }
+
+  function answer(match: Match<Target> | undefined, context: RequestContext): Promise<Response> {
+    const serve = match
+      ? () => match.target.serve(context, match.params)
+      : async () => refuse(unrouted(router.allowedMethods(context.request.url)), context, undefined);
+    const target = match?.target;
+    return runWithin(target?.interceptors ?? interceptors, context, serve, (error) =>
+      recover(error, context, target?.security),
+    );
+  }
 
   return async (request) => {
     const started = onResponse ? performance.now() : 0;
     const match = router.find(request.method, request.url);
-    const endpoint = match?.target.endpoint;
-    let response: Response;
-    try {
-      response = match
-        ? await match.target.serve(request, match.params)
-        : unroutedResponse(router.allowedMethods(request.url));
-    } catch (error) {
-      response = errorResponse(error, { request, endpoint }, reportError);
-    }
+    const context = { request, endpoint: match?.target.endpoint };
+    const response = await answer(match, context);
     if (onResponse) {
-      const event = { request, endpoint, status: response.status, duration: performance.now() - started };
+      const event = { ...context, status: response.status, duration: performance.now() - started };
       callHook(
         () => onResponse(event),
-        (error) => reportError(error, { request, endpoint }),
+        (error) => reportError(error, context),
       );
     }
     return request.method === "HEAD" ? withoutBody(response) : response;

@@ -1,10 +1,11 @@
-import type { AnyBody, JsonCodec, WriteContext } from "../body/body.js";
-import { discard } from "../body/read.js";
+// A route's reply as a response.
+import type { AnyBody, JsonCodec, Payload, WriteContext } from "../body/body.js";
+import { release } from "../body/source.js";
 import type { Operation } from "../operation.js";
-import { forStatus } from "../status.js";
-import { challengeOf } from "../wire/credentials.js";
+import { forStatus, isBodiless } from "../status.js";
 import { writeHeaders } from "../wire/headers.js";
 import type { AnyReply } from "./reply.js";
+import { toResponse } from "./response.js";
 
 const handlerError = ({ label }: Operation, what: string): TypeError =>
   new TypeError(`The handler of ${label} ${what}.`);
@@ -39,22 +40,17 @@ function encodeHeaders(codec: JsonCodec, value: unknown): Headers {
   return headers;
 }
 
-/** A header that the route set wins over the one that the body would have. */
-function withDefaults(headers: Headers, defaults: Record<string, string>): Headers {
-  for (const [name, value] of Object.entries(defaults)) {
-    if (!headers.has(name)) headers.set(name, value);
-  }
-  return headers;
+/** What writing a reply needs to know of the request that it answers. */
+export type ReplyContext = Pick<WriteContext, "broken" | "stallTimeout"> & { readonly request: Request };
+
+function payloadOf(body: AnyBody, value: unknown, context: WriteContext & { status: number }): Payload {
+  if (body.kind === "empty" || !isBodiless(context.status)) return body.write(value as never, context);
+  // A range such as `2XX` has a body, which its 204 cannot carry.
+  release(value);
+  return { content: null, headers: body.kind === "negotiated" ? { vary: "Accept" } : {} };
 }
 
-/** Throws for a reply that the endpoint does not declare, or that fails its codec. */
-export function respond(
-  operation: Operation,
-  reply: AnyReply,
-  request: Request,
-  broken: WriteContext["broken"],
-): Response {
-  if (!isReply(reply)) throw handlerError(operation, "must return ok(...) or fail(...)");
+function writeReply(operation: Operation, reply: AnyReply, value: unknown, context: ReplyContext): Response {
   const status = reply.status === undefined ? impliedStatus(operation, reply) : reply.status;
   if (status === undefined) throw handlerError(operation, `returned ${callOf(reply)} without a status`);
   const body = declaredBody(operation, reply, status);
@@ -62,20 +58,27 @@ export function respond(
     throw handlerError(operation, `returned headers, but the endpoint declares none for ${status}`);
   }
 
-  // The headers go first, so that no stream is left open when they fail.
-  const routeHeaders = body.headers && encodeHeaders(body.headers, reply.headers);
-  const value = reply.ok ? reply.value : reply.error;
-  const { content, headers } = body.write(value as never, { status, request, broken });
-  const { security } = operation.endpoint;
-  if (status === 401 && security) headers["www-authenticate"] = challengeOf(security);
-  return new Response(content as BodyInit | null, {
+  // The headers go first, so that no stream has been started when they fail.
+  const headers = body.headers && encodeHeaders(body.headers, reply.headers);
+  const { request, broken, stallTimeout } = context;
+  const payload = payloadOf(body, value, {
     status,
-    headers: routeHeaders ? withDefaults(routeHeaders, headers) : headers,
+    request,
+    broken,
+    stallTimeout,
+    contentType: headers?.get("content-type"),
   });
+  return toResponse(payload, { status, request, security: operation.endpoint.security, headers });
 }
 
-/** The answer to HEAD. */
-export function withoutBody({ status, headers, body }: Response): Response {
-  discard(body);
-  return new Response(null, { status, headers });
+/** Throws for a reply that the endpoint does not declare, or that fails its codec. */
+export function respond(operation: Operation, reply: AnyReply, context: ReplyContext): Response {
+  if (!isReply(reply)) throw handlerError(operation, "must return ok(...) or fail(...)");
+  const value = reply.ok ? reply.value : reply.error;
+  try {
+    return writeReply(operation, reply, value, context);
+  } catch (error) {
+    release(value);
+    throw error;
+  }
 }

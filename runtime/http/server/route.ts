@@ -2,8 +2,7 @@ import type { Endpoint } from "../endpoint.js";
 import type { Failure, Flat, Input, Reply } from "../infer.js";
 import { labelOf } from "../operation.js";
 import type { Security } from "../security.js";
-
-type Eventually<T> = T | PromiseLike<T>;
+import type { AnyInterceptor, Eventually } from "./intercept.js";
 
 export interface AuthContext {
   /** Its body is still unread. */
@@ -17,19 +16,22 @@ export interface Route {
   readonly endpoint: Endpoint;
   readonly authenticate: ((credentials: never, context: AuthContext) => unknown) | undefined;
   readonly handle: (input: never) => unknown;
+  /** From `routeGroup`. */
+  readonly intercept?: readonly AnyInterceptor[];
 }
 
 /** What an authenticator gives in place of a principal. */
 type Denial = undefined | null | false | "" | 0 | { readonly ok: false };
 /** What an authenticator may give. An object with `ok: false` must be one of the endpoint's errors. */
-type Verdict<E> =
+export type Verdict<E> =
   Failure<E> | undefined | null | boolean | string | number | bigint | (object & { readonly ok?: true });
-type Secured = Endpoint & { readonly security: Security };
-type CredentialsOf<E extends Secured> = NonNullable<E["security"]["types"]>["given"];
-type Principal<E extends Secured, V> =
+export type HasSecurity = { readonly security: Security };
+export type Secured = Endpoint & HasSecurity;
+export type CredentialsOf<E extends HasSecurity> = NonNullable<E["security"]["types"]>["given"];
+export type Principal<E extends HasSecurity, V> =
   Exclude<V, Denial> | (E["security"] extends { optional: true } ? undefined : never);
 /** Refuses an endpoint that has security, by a missing property whose name is the message. */
-type Unsecured<E> = E extends { readonly security: object }
+export type Unsecured<E> = E extends { readonly security: object }
   ? { readonly "this endpoint has security, so call route(endpoint, authenticate, handle)": never }
   : unknown;
 

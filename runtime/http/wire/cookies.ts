@@ -1,10 +1,11 @@
 import { stringsReader } from "../../strings/read.js";
 import { asCodec, type JsonCodec } from "../body/body.js";
 import { escapeWithCommas, type Reader, textsOf, unwritable } from "./fields.js";
-import { isToken, type Pair, splitCookies, unescapeUrl } from "./text.js";
+import { isToken, type Pair, splitCookies, unescapeLeniently } from "./text.js";
 
+/** HTTP gives a cookie no escapes, and others may set one such as `50%`, so a value that does not unescape is read as it is. */
 export function cookieReader(codec: JsonCodec): Reader<Headers> {
-  const read = stringsReader(asCodec(codec), { commas: true, unescape: unescapeUrl, unknownKeys: "ignore" });
+  const read = stringsReader(asCodec(codec), { commas: true, unescape: unescapeLeniently, unknownKeys: "ignore" });
   return (headers) => read(splitCookies(headers.get("cookie")));
 }
 

@@ -1,6 +1,6 @@
 // Where each security scheme puts its credential in a request.
 import { type BasicCredentials, type Scheme, type Security, schemesOf } from "../security.js";
-import { isHeaderText, type Pair, queryOf, splitCookies, splitForm, unescapeForm, unescapeUrl } from "./text.js";
+import { isHeaderText, type Pair, queryOf, splitCookies, splitForm, unescapeForm, unescapeLeniently } from "./text.js";
 
 export type Credential = string | BasicCredentials;
 
@@ -31,7 +31,7 @@ function readText(scheme: Scheme, request: Request): Found<string> {
   if (scheme.kind !== "apiKey") return readAuthorization(request, scheme.kind);
   if (scheme.in === "header") return request.headers.get(scheme.name) ?? undefined;
   if (scheme.in === "query") return readOnlyValue(splitForm(queryOf(request.url)), scheme.name, unescapeForm);
-  return readOnlyValue(splitCookies(request.headers.get("cookie")), scheme.name, unescapeUrl);
+  return readOnlyValue(splitCookies(request.headers.get("cookie")), scheme.name, unescapeLeniently);
 }
 
 function decodeBasic(base64: string): Found<BasicCredentials> {
@@ -87,8 +87,16 @@ export function writeCredential(
   else headers.set("authorization", `Bearer ${credential}`);
 }
 
-const challenges = { bearer: "Bearer", basic: 'Basic realm="api", charset="UTF-8"', apiKey: "ApiKey" };
+/** The standards of Basic and Bearer demand a parameter. An API key has no standard, and names only a realm that it was given. */
+function challengeFor({ kind, realm }: Pick<Scheme, "kind" | "realm">): string {
+  const parameter = `realm="${(realm ?? "api").replace(/["\\]/g, "\\$&")}"`;
+  if (kind === "basic") return `Basic ${parameter}, charset="UTF-8"`;
+  if (kind === "bearer") return `Bearer ${parameter}`;
+  return realm === undefined ? "ApiKey" : `ApiKey ${parameter}`;
+}
 
-/** The WWW-Authenticate header of a 401. */
-export const challengeOf = (security: Security): string =>
-  [...new Set(schemesOf(security).map(({ kind }) => challenges[kind]))].join(", ");
+/** The WWW-Authenticate header, which every 401 must have (RFC 9110, 15.5.2), even that of an endpoint without security. */
+export function challengeOf(security: Security | undefined): string {
+  const schemes = security ? schemesOf(security) : [{ kind: "bearer" } as const];
+  return [...new Set(schemes.map(challengeFor))].join(", ");
+}

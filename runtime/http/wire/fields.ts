@@ -1,5 +1,6 @@
 // What the path, the query, the headers and the cookies share: each is an object whose fields travel as text.
 import { CodecError, type Result } from "../../core/issue.js";
+import { type FlatField, wireFields } from "../../layout/fields.js";
 import { issueAt } from "../../strings/issues.js";
 import { toStrings } from "../../strings/write.js";
 import { asCodec, type JsonCodec } from "../body/body.js";
@@ -9,6 +10,22 @@ export type Reader<Source> = (source: Source) => Result<unknown>;
 /** The error for a field that fits its codec, but that its part of the message cannot carry. */
 export const unwritable = (name: string, reason: string): CodecError =>
   new CodecError([issueAt("conversion", reason, name)]);
+
+/** Whether a field goes by this name, in the value or on the wire. */
+export const hasName = (field: FlatField, name: string): boolean => field.name === name || field.wire === name;
+
+/** The keys of a codec's values. */
+export const valueKeysOf = (codec: JsonCodec): string[] =>
+  (wireFields(codec) ?? []).flatMap((field) => (field.holders?.[0] ?? field).name ?? []);
+
+/** Divides one argument, such as `headers`, among the codecs of an endpoint and its groups. Each gets what is no other's. */
+export function shareOut(codecs: readonly JsonCodec[], value: unknown): [codec: JsonCodec, value: unknown][] {
+  if (codecs.length === 1) return [[codecs[0], value]];
+  return codecs.map((codec) => {
+    const otherKeys = codecs.filter((other) => other !== codec).flatMap(valueKeysOf);
+    return [codec, Object.fromEntries(Object.entries(value ?? {}).filter(([key]) => !otherKeys.includes(key)))];
+  });
+}
 
 /** Each field's wire name, with one text, or one for each item of a list. The texts are not yet escaped. */
 export function textsOf(codec: JsonCodec, value: unknown): [name: string, texts: string[]][] {

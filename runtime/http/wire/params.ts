@@ -3,7 +3,7 @@ import { wireFields } from "../../layout/fields.js";
 import { issueAt } from "../../strings/issues.js";
 import { stringsReader } from "../../strings/read.js";
 import { asCodec, type JsonCodec } from "../body/body.js";
-import { escapeWithCommas, type Reader, textsOf, unwritable } from "./fields.js";
+import { escapeWithCommas, type Reader, shareOut, textsOf, unwritable } from "./fields.js";
 import { fillSegment, matchSegment, normalize, type Segment } from "./path.js";
 import { type Pair, unescapeUrl } from "./text.js";
 
@@ -11,10 +11,8 @@ import { type Pair, unescapeUrl } from "./text.js";
 export const placeholderOf = (field: { readonly name?: string; readonly wire: string }): string =>
   field.name ?? field.wire;
 
-function wireNameFinder(codec: JsonCodec): (placeholder: string) => string {
-  const wireNames = new Map(wireFields(codec)?.map((field) => [placeholderOf(field), field.wire]));
-  return (placeholder) => wireNames.get(placeholder) ?? placeholder;
-}
+const wireNamesByPlaceholder = (codec: JsonCodec): Map<string, string> =>
+  new Map(wireFields(codec)?.map((field) => [placeholderOf(field), field.wire]));
 
 /**
  * Whether an escaped rest of a path holds `.` or `..` as a step, as `..%2Fsecret` does. A URL resolves those between
@@ -22,15 +20,22 @@ function wireNameFinder(codec: JsonCodec): (placeholder: string) => string {
  */
 const hasDotStep = (raw: string): boolean => /(^|\/|%2F|%5C)\.\.?($|\/|%2F|%5C)/.test(raw);
 
+/** The reader takes the texts of all the path's placeholders, and passes over those that are another codec's. */
 export function paramsReader(codec: JsonCodec, segments: readonly Segment[]): Reader<readonly Pair[]> {
-  const wireNameOf = wireNameFinder(codec);
+  const wireNames = wireNamesByPlaceholder(codec);
   const read = stringsReader(asCodec(codec), { commas: true, unescape: unescapeUrl });
   const rest = segments.find(({ isRest }) => isRest)?.names[0];
   return (params) => {
-    if (rest !== undefined && params.some(([placeholder, raw]) => placeholder === rest && hasDotStep(raw))) {
-      return { ok: false, issues: [issueAt("syntax", "expected a path without . or .. in it", wireNameOf(rest))] };
+    const pairs: Pair[] = [];
+    for (const [placeholder, raw] of params) {
+      const name = wireNames.get(placeholder);
+      if (name === undefined) continue;
+      if (placeholder === rest && hasDotStep(raw)) {
+        return { ok: false, issues: [issueAt("syntax", "expected a path without . or .. in it", name)] };
+      }
+      pairs.push([name, raw]);
     }
-    return read(params.map(([placeholder, raw]) => [wireNameOf(placeholder), raw]));
+    return read(pairs);
   };
 }
 
@@ -43,15 +48,19 @@ function misreadPlaceholder(segment: Segment, text: string, textOf: (name: strin
   return readBack.find(([name, raw]) => raw !== normalize(textOf(name)))?.[0];
 }
 
-function textFinder(codec: JsonCodec, value: unknown): (placeholder: string) => string {
-  const wireNameOf = wireNameFinder(codec);
+/** The escaped text of each of the codec's placeholders. */
+function placeholderTexts(codec: JsonCodec, value: unknown): Pair[] {
   const texts = new Map(textsOf(codec, value));
-  return (placeholder) => escapeWithCommas(texts.get(wireNameOf(placeholder)) ?? []);
+  return [...wireNamesByPlaceholder(codec)].map(([placeholder, name]) => [
+    placeholder,
+    escapeWithCommas(texts.get(name) ?? []),
+  ]);
 }
 
-/** The path with its placeholders filled in. Without `codec`, it has none. */
-export function writePath(segments: readonly Segment[], codec: JsonCodec | undefined, value: unknown): string {
-  const textOf = codec ? textFinder(codec, value) : () => "";
+/** The path with its placeholders filled in. */
+export function writePath(segments: readonly Segment[], codecs: readonly JsonCodec[], value: unknown): string {
+  const texts = new Map(shareOut(codecs, value).flatMap(([codec, share]) => placeholderTexts(codec, share)));
+  const textOf = (placeholder: string): string => texts.get(placeholder) ?? "";
   let path = "";
   for (const segment of segments) {
     const text = fillSegment(segment, textOf);

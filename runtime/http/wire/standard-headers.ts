@@ -1,22 +1,6 @@
 // Headers that browsers and caches read, and so must be spelled as HTTP says rather than as our own reader allows.
-import type { FieldDescription } from "../../core/description.js";
-import { formsOf } from "../../strings/shape.js";
 
-const dateHeaders = /^(date|expires|last-modified|if-(un)?modified-since|if-range|retry-after|sunset)$/i;
 const percentEscapedHeaders = /^((content-)?location|link|referer|set-cookie|content-disposition)$/i;
-
-/** Whether a field is a `Date` in a header that HTTP defines to hold one. */
-export const isHttpDate = ({ wire, type }: FieldDescription): boolean =>
-  dateHeaders.test(wire) && formsOf(type).some((form) => form.kind === "date" && form.unit === "iso");
-
-/** Respells an ISO date, as in `Thu, 01 Jan 1970 00:00:00 GMT`. Other text stays, such as Retry-After's seconds. */
-export const toHttpDate = (text: string): string => (/^\d{4}-.*Z$/.test(text) ? new Date(text).toUTCString() : text);
-
-/** The inverse of `toHttpDate`. `Date` parses almost anything, so only text that it prints back alike is converted. */
-export function fromHttpDate(text: string): string {
-  const date = new Date(text);
-  return text.endsWith(" GMT") && date.toUTCString() === text ? date.toISOString() : text;
-}
 
 const escapeNonAscii = (text: string): string => text.replace(/[^ -~]+/g, encodeURIComponent);
 

@@ -76,18 +76,21 @@ export const isToken = (name: string): boolean => /^[\w!#$%&'*+.^`|~-]+$/.test(n
 /** Whether a header carries the text unchanged: it is printable ASCII, with no space at either end. */
 export const isHeaderText = (text: string): boolean => /^(?! )[ -~]*$/.test(text) && !text.endsWith(" ");
 
-/** The characters that a display string escapes: all but printable ASCII, and `"`, `%` and the comma. */
-const escapedInDisplayString = /[^ !#$&-+\--~]+/g;
+/** The characters that a display string escapes: all but printable ASCII, `"` and `%`, and for a list's sake `,` and `\`. */
+const escapedInDisplayString = /[^ !#$&-+\--[\]-~]+/g;
 
-/** Text that a header cannot carry as it is becomes a display string of RFC 9651, such as `%"Zo%c3%ab"`. */
-export function escapeHeader(text: string, inList: boolean): string {
-  const wouldBeMisread = text.startsWith('%"') || (inList && text.includes(","));
-  if (isHeaderText(text) && !wouldBeMisread) return text;
-  return `%"${text.replace(escapedInDisplayString, (run) => encodeURIComponent(run).toLowerCase())}"`;
-}
+/** A display string of RFC 9651, such as `%"Zo%c3%ab"`. */
+export const toDisplayString = (text: string): string =>
+  `%"${text.replace(escapedInDisplayString, (run) => encodeURIComponent(run).toLowerCase())}"`;
+
+export const isDisplayString = (text: string): boolean =>
+  text.length > 2 && text.startsWith('%"') && text.endsWith('"');
+
+/** Text that a header cannot carry as it is becomes a display string. */
+export const escapeHeader = (text: string): string =>
+  isHeaderText(text) && !text.startsWith('%"') ? text : toDisplayString(text);
 
 export function unescapeHeader(raw: string): string {
   const text = raw.trim();
-  const isDisplayString = text.length > 2 && text.startsWith('%"') && text.endsWith('"');
-  return isDisplayString ? decodeURIComponent(text.slice(2, -1)) : text;
+  return isDisplayString(text) ? decodeURIComponent(text.slice(2, -1)) : text;
 }
