@@ -9,6 +9,7 @@ export { dateToDay } from "./core/date-only.js";
 export { describeFrom, field, wireDefault } from "./core/describe.js";
 export { fail, inAttr, inCase, inIndex, inKey, isFull, problem, tooDeep, within } from "./core/failure.js";
 export { hasOnlyFlags, withFlagsHint } from "./core/flags.js";
+export { giveUp, written } from "./core/give-up.js";
 export { asKey, keyName, soleKey, spread } from "./core/keys.js";
 export { defaultOf, hasNull, inheritOptions, linkTo as linkCodec, loaded, renameAll } from "./core/linking.js";
 export {
@@ -91,6 +92,23 @@ export {
   readUnknown,
   writeUnknown,
 } from "./dynamodb/steps/unknown.js";
+export {
+  closeList,
+  closeMap,
+  findKeyOfMap,
+  handOverAttribute,
+  kindOfAttribute,
+  openList,
+  openMap,
+  parseAttribute,
+  parseBool,
+  parseLiteralAttribute,
+  parseN,
+  parseS,
+  parseWordS,
+  takeNullAttribute,
+} from "./dynamodb/text/attributes.js";
+export { itemParser } from "./dynamodb/text/item.js";
 export { isDecimal } from "./fast/number.js";
 export { jsonCodec } from "./json/assemble.js";
 export { readDateOnly } from "./json/date-only.js";
@@ -107,9 +125,19 @@ export {
   writeBigIntAsNumber,
   writeBytes,
 } from "./json/leaves.js";
-export { giveUp, integerText, numberText, printWith, stringify, stringText, written } from "./json/print.js";
+export { integerText, numberText, printWith, stringify, stringText } from "./json/print.js";
 export { standardSchema } from "./json/standard-schema.js";
 export { valueView } from "./layout/declared.js";
+export { handOver, parseWith } from "./parse/hand-over.js";
+export { findKey, peekLabel, peekTag } from "./parse/look-ahead.js";
+export { parseNumber } from "./parse/numbers.js";
+export { firstKey, nextKey } from "./parse/objects.js";
+export { parser } from "./parse/parser.js";
+export { kindAt, parseBoolean, parseIntegerScalar, parseScalar, takeNull } from "./parse/scalars.js";
+export { firstItem, nextItem } from "./parse/scanner.js";
+export { skipValue } from "./parse/skip.js";
+export { parseString } from "./parse/strings.js";
+export { parseLiteral, parseWord, words } from "./parse/words.js";
 export { genericName } from "./schema/generics.js";
 export { keyedSchema, mapSchema } from "./schema/keys.js";
 export { looseSchema } from "./schema/loose.js";

@@ -28,6 +28,7 @@ const show = ({ file, target }) => `${file} imports ${target}`;
 const LAYERS = [
   ["runtime/fast/", "runtime/presets/"],
   ["runtime/core/"],
+  ["runtime/parse/"],
   ["runtime/recipe-1/description.ts"],
   ["runtime/layout/"],
   ["runtime/unions/"],

@@ -14,7 +14,11 @@ export type Json = null | boolean | number | string | Json[] | { [key: string]: 
 export type Step = (input: any, depth: number) => any;
 
 /** Puts a `parse` step in front of the steps that read text and bytes by `JSON.parse`. See `runtime/parse`. */
-export type Parser = (parse: Step, readText: Step, readBytes: Step) => readonly [readText: Step, readBytes: Step];
+export type Parser = (
+  parse: Step | undefined,
+  readText: Step,
+  readBytes: Step,
+) => readonly [readText: Step, readBytes: Step];
 
 /** What a codec is made of. */
 export interface Parts {

@@ -23,7 +23,7 @@ function shield(input: unknown): unknown {
   return root;
 }
 
-function isPrototypeClean(): boolean {
+export function isPrototypeClean(): boolean {
   for (const _ in Object.prototype) return false;
   return true;
 }

@@ -1,5 +1,5 @@
 // Decoding from JSON text and from its bytes, for every format whose wire can be written as JSON.
-import type { Step } from "./codec.js";
+import type { Parts, Step } from "./codec.js";
 import { fail, refuse } from "./failure.js";
 import { expected } from "./mismatch.js";
 import { run } from "./run.js";
@@ -31,7 +31,7 @@ export const utf8: { decode(bytes: Uint8Array): string } = /* @__PURE__ */ new T
 });
 
 /** `readText` as a step that takes the text in UTF-8. */
-export const fromBytes =
+const fromBytes =
   (readText: Step): Step =>
   (bytes, depth) => {
     if (!isBytes(bytes)) return fail(expected("a Uint8Array", bytes));
@@ -43,3 +43,10 @@ export const fromBytes =
     }
     return readText(text, depth);
   };
+
+/** The steps that read text and bytes as `read` reads a parsed input. A codec's parser, if it has one, goes first. */
+export function textSteps(read: Step, { parse, parser }: Parts): readonly [readText: Step, readBytes: Step] {
+  const readText = fromText(read);
+  const readBytes = fromBytes(readText);
+  return parser?.(parse, readText, readBytes) ?? [readText, readBytes];
+}

@@ -1,10 +1,12 @@
 // Makes a DynamoDB codec from its steps.
+
 import type { AnyCodec, Parts, Step } from "../core/codec.js";
 import { DEFAULT_MAX_DEPTH, fail } from "../core/failure.js";
 import { expected } from "../core/mismatch.js";
 import { type Options, partsOf, type Recipe, type References } from "../core/recipe.js";
 import { safe, throwing } from "../core/run.js";
-import { isObject } from "../core/values.js";
+import { textSteps } from "../core/text.js";
+import { hasOwn, isObject } from "../core/values.js";
 import type { AttributeValue } from "./attribute-value.js";
 import { MAX_STORED_DEPTH } from "./limits.js";
 import { addComputed, type ComputedOption, dropComputed, notAnItem } from "./steps/computed.js";
@@ -17,13 +19,22 @@ export interface ItemOptions {
   readonly maxDepth?: number;
 }
 
-function decodingMembers(read: Step, maxDepth: number) {
+/** A line of an export has its item under the one key `Item`. */
+const itemOfLine = (line: unknown): unknown =>
+  isObject(line) && hasOwn(line, "Item") && Object.keys(line).length === 1 ? line.Item : line;
+
+function decodingMembers(read: Step, parts: Parts, maxDepth: number) {
   const readItem: Step = (item, depth) => (isObject(item) ? read({ M: item }, depth) : fail(expected("an item", item)));
+  const [readText, readBytes] = textSteps((line, depth) => readItem(itemOfLine(line), depth), parts);
   return {
     decode: throwing(read, maxDepth),
     safeDecode: safe(read, maxDepth),
     decodeItem: throwing(readItem, maxDepth),
     safeDecodeItem: safe(readItem, maxDepth),
+    decodeItemText: throwing(readText, maxDepth),
+    safeDecodeItemText: safe(readText, maxDepth),
+    decodeItemBytes: throwing(readBytes, maxDepth),
+    safeDecodeItemBytes: safe(readBytes, maxDepth),
   };
 }
 
@@ -44,7 +55,7 @@ export function assembleDynamo(parts: Parts): AnyCodec {
   const { read, write, maxDepth = DEFAULT_MAX_DEPTH } = parts;
   return {
     "~codec": { ...parts, format: "dynamodb", assemble: assembleDynamo },
-    ...(read && decodingMembers(read, maxDepth)),
+    ...(read && decodingMembers(read, parts, maxDepth)),
     // DynamoDB refuses a deeper item, so it is refused before it is sent.
     ...(write && encodingMembers(write, Math.min(maxDepth, MAX_STORED_DEPTH))),
   };

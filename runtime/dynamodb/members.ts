@@ -6,6 +6,12 @@ export interface DecodesItem<T> {
   /** Decodes a whole item, which has no outer `M`. */
   readonly decodeItem: (item: unknown) => T;
   readonly safeDecodeItem: (item: unknown) => Result<T>;
+  /** Decodes an item from DynamoDB JSON: a bare item, or a line of an export, `{"Item": ...}`. */
+  readonly decodeItemText: (text: string) => T;
+  readonly safeDecodeItemText: (text: string) => Result<T>;
+  /** As `decodeItemText`, from UTF-8. */
+  readonly decodeItemBytes: (bytes: Uint8Array) => T;
+  readonly safeDecodeItemBytes: (bytes: Uint8Array) => Result<T>;
 }
 
 export interface EncodesItem<T> {

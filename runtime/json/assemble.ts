@@ -4,7 +4,7 @@ import { noSchema, type Options, partsOf, type Recipe, type References } from ".
 import { run, safe, throwing } from "../core/run.js";
 import type { StandardJsonSchemaOptions } from "../core/standard.js";
 import { state } from "../core/state.js";
-import { fromBytes, fromText } from "../core/text.js";
+import { textSteps } from "../core/text.js";
 
 /** Passed in rather than imported, so that a build without descriptions does not bundle the schema writer. */
 export type SchemaWriter = (codec: AnyCodec, options: StandardJsonSchemaOptions) => Record<string, unknown>;
@@ -13,11 +13,10 @@ type SchemaOf = (options: StandardJsonSchemaOptions) => Record<string, unknown>;
 
 const utf8 = /* @__PURE__ */ new TextEncoder();
 
-function decodingMembers(read: Step, { parse, parser, maxDepth, isClean }: Parts, schema: SchemaOf) {
+function decodingMembers(read: Step, parts: Parts, schema: SchemaOf) {
+  const { maxDepth, isClean } = parts;
   const safeDecode = safe(read, maxDepth, isClean);
-  const slowText = fromText(read);
-  const slowBytes = fromBytes(slowText);
-  const [readText, readBytes] = parse && parser ? parser(parse, slowText, slowBytes) : [slowText, slowBytes];
+  const [readText, readBytes] = textSteps(read, parts);
   return {
     decode: throwing(read, maxDepth, isClean),
     safeDecode,

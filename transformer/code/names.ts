@@ -47,7 +47,7 @@ const NOT_FOR_LOCALS = new Set(
   public return static super switch this throw true try typeof undefined var void while with yield __proto__
   abstract as declare global module namespace satisfies type using
   globalThis Array BigInt JSON Map Number Object RegExp Set
-  depth entries env failure index input item items kept key output outputKey rest tag text`.split(/\s+/),
+  depth entries env failure index input isBoxed item items kept key output outputKey rest tag text`.split(/\s+/),
 );
 
 /** For one function. Top-level names start with `$` and these never do, so none hides another. */

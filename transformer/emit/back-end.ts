@@ -3,6 +3,7 @@ import type { Layout } from "../layout/layout.js";
 import { Describer } from "./describe/describer.js";
 import { factsOf } from "./facts.js";
 import { Guards } from "./guard/guards.js";
+import { Parser, parserBody } from "./parse/index.js";
 import { Printer } from "./print/printer.js";
 import { reading } from "./read/index.js";
 import { plainSyntax, wireSyntax } from "./syntax.js";
@@ -28,6 +29,8 @@ export interface BackEnd {
   /** `countsDepth` says whether its tests hold a value to `maxDepth`. */
   readonly guards: (countsDepth: boolean) => Guards;
   readonly printer: () => Printer;
+  /** For a format that is sent as JSON text. */
+  readonly parser: () => Parser | undefined;
   /** `canWrite` says whether the codec encodes. */
   readonly describer: (canWrite: boolean) => Describer;
 }
@@ -61,5 +64,6 @@ export function backEndOf({ unit, format, roots, titles, withSchema }: BackEndPa
   const [flatGuards, deepGuards] = [false, true].map((countsDepth) => lazy(() => new Guards(writer(), countsDepth)));
   const guards = (countsDepth: boolean): Guards => (countsDepth ? deepGuards() : flatGuards());
 
-  return { reader, writer, guards, describer, printer: lazy(() => new Printer(writer(), roots)) };
+  const parser = lazy(() => format.parsing && new Parser(reader(), format.parsing, parserBody));
+  return { reader, writer, guards, describer, parser, printer: lazy(() => new Printer(writer(), roots)) };
 }

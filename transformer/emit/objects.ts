@@ -99,7 +99,7 @@ function propertiesInLiteral(outputs: readonly Output[]): Property[] {
 }
 
 /** Declares `output`, and adds the keys one by one. `instance` makes it, where it is no plain object. */
-function buildOutput(walk: Walk, outputs: readonly Output[], instance: Code | undefined): Code {
+export function buildOutput(walk: Walk, outputs: readonly Output[], instance: Code | undefined): Code {
   const inLiteral = instance ? [] : propertiesInLiteral(outputs);
   const isDone = new Set<Output>(inLiteral);
   const add = (output: Output): Code => {
@@ -109,6 +109,17 @@ function buildOutput(walk: Walk, outputs: readonly Output[], instance: Code | un
   };
   return js`const output = ${instance ?? literalOf(walk, inLiteral)};
     ${outputs.filter((output) => !isDone.has(output)).map(add)}`;
+}
+
+/** Makes an output to which nothing is added later, and gives it to the statement that `use` makes. */
+export function withOutput(
+  walk: Walk,
+  properties: readonly Property[],
+  instance: Code | undefined,
+  use: (output: Code) => Code,
+): Part {
+  if (!instance && fitsInLiterals(properties)) return use(literalForEachShape(walk, properties));
+  return [buildOutput(walk, properties, instance), use(walk.to.make("object", OUTPUT))];
 }
 
 export interface ObjectCode {
@@ -143,10 +154,7 @@ export function objectBody(walk: Walk, object: LayoutOf<"object">, code: ObjectC
     const finish = js`return failure === undefined ? ${result} : ${failed()};`;
     return [entering, js`let failure;`, fields, buildOutput(walk, outputs, instance), entries, finish];
   }
-  const ending =
-    !instance && fitsInLiterals(properties)
-      ? js`return ${literalForEachShape(walk, properties)};`
-      : [buildOutput(walk, outputs, instance), js`return ${result};`];
+  const ending = withOutput(walk, properties, instance, (output) => js`return ${output};`);
   if (conversions.length === 0) return [entering, fields, ending];
   return [entering, js`let failure;`, fields, js`if (failure !== undefined) return ${failed()};`, ending];
 }

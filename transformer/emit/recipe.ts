@@ -11,6 +11,7 @@ import type { Optimize } from "../model/settings.js";
 import type { BackEnd } from "./back-end.js";
 import { type EnvironmentParts, environmentOf } from "./environment.js";
 import { inheritanceTest } from "./inherited.js";
+import { isSmallEnough } from "./parse/index.js";
 import { isPrintable } from "./print/printable.js";
 import type { Unit } from "./unit.js";
 
@@ -29,6 +30,16 @@ export interface EmitOptions {
 }
 
 type Entries = Record<string, Part>;
+
+/** A call that itself asks for speed gets a parser whatever its size. */
+function parserOf({ derivation, root, layouts }: Job, backEnd: BackEnd, optimize: Optimize): Entries {
+  const isWanted = derivation.optimize
+    ? derivation.optimize === "speed"
+    : optimize === "speed" && isSmallEnough(layouts);
+  const parser = isWanted && derivation.direction !== "encoder" ? backEnd.parser() : undefined;
+  const parse = parser?.rootOf(root);
+  return { parse, parser: parse && parser?.use("parser") };
+}
 
 function stepsOf({ derivation, root }: Job, backEnd: BackEnd, optimize: Optimize): Entries {
   const { reader, writer, printer } = backEnd;
@@ -109,6 +120,7 @@ function inMemoryEntries(unit: Unit, job: Job, { writer, guards }: BackEnd): Ent
 function codecEntries(unit: Unit, job: Job, backEnd: BackEnd, { withSchema, optimize }: EmitOptions): Entries {
   return {
     ...stepsOf(job, backEnd, optimize),
+    ...parserOf(job, backEnd, optimize),
     ...descriptionOf(unit, job, backEnd, withSchema),
     // The keys of a box would have to be asked for too.
     isClean: job.derivation.settings.format.boxing ? undefined : inheritanceTest(unit, job.layouts),

@@ -54,6 +54,30 @@ export interface NativeSets<Name extends string = string> {
   readonly ofStrings: Steps<Name>;
 }
 
+/** For a wire that is sent as JSON text: the functions that its generated parsers call. See `runtime/parse`. */
+export interface Parsing<Name extends string = string> {
+  /** Puts a parser in front of `JSON.parse`. */
+  readonly parser: Name;
+  /** Each reads a leaf that has no constraints. `word` reads one of some strings. */
+  readonly string: Name;
+  readonly number: Name;
+  readonly boolean: Name;
+  readonly word: Name;
+  /** Gives any leaf as it lies on the wire, for its step. `integerScalar` does so without rounding. */
+  readonly scalar: Name;
+  readonly integerScalar: Name;
+  /** Passes a null, if one comes next. */
+  readonly takeNull: Name;
+  /** For unions: the kind of the next value, the search for a key in it, and the literal under that key. */
+  readonly kind: Name;
+  readonly findKey: Name;
+  readonly literal: Name;
+  /** Gives the next value to a step. */
+  readonly handOver: Name;
+  /** Enter and leave the boxes of objects and lists. `open` says whether an object had one, and `close` is told. */
+  readonly boxes?: Readonly<Record<"object" | "array", { readonly open: Name; readonly close: Name }>>;
+}
+
 export interface Format<Name extends string = string> {
   /** What the `Derives` mark of its derive functions says, and its codecs have as `format`. */
   readonly name: string;
@@ -96,6 +120,7 @@ export interface Format<Name extends string = string> {
   readonly rawType?: { readonly name: string; readonly properties: readonly string[]; readonly copy: Name };
   /** For a wire that cannot have an empty key: makes the failure for one. */
   readonly emptyKey?: Name;
+  readonly parsing?: Parsing<Name>;
   /** The default of the option `absent`. */
   readonly absent: "omit" | "either";
 

@@ -1,5 +1,6 @@
 import { deriveCodec } from "derive-codec/dynamodb";
 import * as $runtime from "derive-codec/runtime";
+const $itemParser = $runtime.itemParser;
 const $describeFrom = $runtime.describeFrom;
 const $isObject = $runtime.isObject;
 const $tooDeep = $runtime.tooDeep;
@@ -8,13 +9,29 @@ const $expectedAttribute = $runtime.expectedAttribute;
 const $readDateS = $runtime.readDateS;
 const $inAttr = $runtime.inAttr;
 const $isFull = $runtime.isFull;
+const $failFields = $runtime.failFields;
 const $writeDateS = $runtime.writeDateS;
 const $expected = $runtime.expected;
+const $parseS = $runtime.parseS;
+const $parseAttribute = $runtime.parseAttribute;
+const $written = $runtime.written;
+const $parseWordS = $runtime.parseWordS;
+const $words = $runtime.words;
+const $takeNullAttribute = $runtime.takeNullAttribute;
+const $giveUp = $runtime.giveUp;
+const $firstKey = $runtime.firstKey;
+const $nextKey = $runtime.nextKey;
+const $openMap = $runtime.openMap;
+const $closeMap = $runtime.closeMap;
 const $field = $runtime.field;
 const $expectedAttributeLiteral = $runtime.expectedAttributeLiteral;
 const $isArray = $runtime.isArray;
 const $inIndex = $runtime.inIndex;
 const $expectedLiteral = $runtime.expectedLiteral;
+const $firstItem = $runtime.firstItem;
+const $nextItem = $runtime.nextItem;
+const $openList = $runtime.openList;
+const $closeList = $runtime.closeList;
 function $readUser(input, depth) {
   const entries = input?.M;
   if (!$isObject(entries) || depth < 1) return $refuseObject(input);
@@ -35,7 +52,7 @@ function $readUser(input, depth) {
   }
   let friends = entries.friends;
   if ((friends = $readUserArray(friends, depth - 1)) === undefined && $isFull(failure = $inAttr(failure, "friends"))) return $fail(failure);
-  if (failure !== undefined) return $fail(failure);
+  if (failure !== undefined) return $failFields(failure, { id, joined, role, nick, friends });
   return nick === undefined ? { id, joined, role, friends } : { id, joined, role, nick, friends };
 }
 function $writeUser(input, depth) {
@@ -56,8 +73,24 @@ function $writeUser(input, depth) {
   }
   let friends = input.friends;
   if ((friends = $writeUserArray(friends, depth - 1)) === undefined && $isFull(failure = $inAttr(failure, "friends"))) return $fail(failure);
-  if (failure !== undefined) return $fail(failure);
+  if (failure !== undefined) return $failFields(failure, input);
   return nick === undefined ? { M: { id, joined, role, friends } } : { M: { id, joined, role, nick, friends } };
+}
+function $parseUser(input, depth) {
+  let id, joined, role, nick, friends;
+  const isBoxed = $openMap(input);
+  for (let key = $firstKey(input, $UserKeys, depth); key >= 0; key = $nextKey(input, $UserKeys)) {
+    switch (key) {
+      case 0: id = $parseS(input); break;
+      case 1: joined = $written($readDateS($parseAttribute(input))); break;
+      case 2: role = $parseWordS(input, $UserRoleWords); break;
+      case 3: nick = $takeNullAttribute(input) ? undefined : $parseS(input); break;
+      case 4: friends = $parseUserArray(input, depth - 1); break;
+    }
+  }
+  $closeMap(input, isBoxed);
+  if (id === undefined || joined === undefined || role === undefined || friends === undefined) $giveUp();
+  return nick === undefined ? { id, joined, role, friends } : { id, joined, role, nick, friends };
 }
 function $describeUser(of, env) {
   return { kind: "object", name: "User", fields: [
@@ -109,6 +142,15 @@ function $writeUserArray(input, depth) {
 function $refuseObjectForValue(input) {
   return $isObject(input) ? $tooDeep() : $fail($expected("an object", input));
 }
+function $parseUserArray(input, depth) {
+  const output = [];
+  $openList(input);
+  for (let more = $firstItem(input, depth); more; more = $nextItem(input)) {
+    output.push($parseUser(input, depth - 1));
+  }
+  $closeList(input);
+  return output;
+}
 function $writeString(input) {
   return typeof input === "string" ? { S: input } : $fail($expected("a string", input));
 }
@@ -125,7 +167,11 @@ const $UserRecipe = {
   version: 2,
   read: $readUser,
   write: $writeUser,
+  parse: $parseUser,
+  parser: $itemParser,
   describe: (env) => $describeFrom($describeUser, env),
 };
 const $dynamoCodec = $runtime.knowsRecipeVersions ? $runtime.dynamoCodec : () => $runtime.underivable("this code needs recipe 2. Update derive-codec.");
+const $UserRoleWords = /* @__PURE__ */ $words(["admin", "member"]);
+const $UserKeys = /* @__PURE__ */ $words(["id", "joined", "role", "nick", "friends"]);
 export const User = /* @__PURE__ */ $dynamoCodec($UserRecipe, void 0);

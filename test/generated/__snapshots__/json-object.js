@@ -1,5 +1,6 @@
 import { deriveCodec } from "derive-codec";
 import * as $runtime from "derive-codec/runtime";
+const $parser = $runtime.parser;
 const $isObject = $runtime.isObject;
 const $tooDeep = $runtime.tooDeep;
 const $fail = $runtime.fail;
@@ -7,13 +8,22 @@ const $expected = $runtime.expected;
 const $readDate = $runtime.readDate;
 const $inAttr = $runtime.inAttr;
 const $isFull = $runtime.isFull;
+const $failFields = $runtime.failFields;
 const $dateToText = $runtime.dateToText;
 const $giveUp = $runtime.giveUp;
 const $stringText = $runtime.stringText;
 const $written = $runtime.written;
 const $isArray = $runtime.isArray;
+const $parseString = $runtime.parseString;
+const $parseScalar = $runtime.parseScalar;
+const $parseWord = $runtime.parseWord;
+const $words = $runtime.words;
+const $firstKey = $runtime.firstKey;
+const $nextKey = $runtime.nextKey;
 const $expectedLiteral = $runtime.expectedLiteral;
 const $inIndex = $runtime.inIndex;
+const $firstItem = $runtime.firstItem;
+const $nextItem = $runtime.nextItem;
 function $readUser(input, depth) {
   if (!$isObject(input) || depth < 1) return $refuseObject(input);
   let failure;
@@ -27,7 +37,7 @@ function $readUser(input, depth) {
   if (nick !== undefined && typeof nick !== "string") failure = $notString(failure, "nick", nick);
   let friends = input.friends;
   if ((friends = $readUserArray(friends, depth - 1)) === undefined && $isFull(failure = $inAttr(failure, "friends"))) return $fail(failure);
-  if (failure !== undefined) return $fail(failure);
+  if (failure !== undefined) return $failFields(failure, { id, joined, role, nick, friends });
   return nick === undefined ? { id, joined, role, friends } : { id, joined, role, nick, friends };
 }
 function $writeUser(input, depth) {
@@ -43,7 +53,7 @@ function $writeUser(input, depth) {
   if (nick !== undefined && typeof nick !== "string") failure = $notString(failure, "nick", nick);
   let friends = input.friends;
   if ((friends = $writeUserArray(friends, depth - 1)) === undefined && $isFull(failure = $inAttr(failure, "friends"))) return $fail(failure);
-  if (failure !== undefined) return $fail(failure);
+  if (failure !== undefined) return $failFields(failure, input);
   return nick === undefined ? { id, joined, role, friends } : { id, joined, role, nick, friends };
 }
 function $printUser(input, depth) {
@@ -62,6 +72,20 @@ function $printUser(input, depth) {
     text = text + (at ? "," : "") + $printUser(friends[at], depth - 2);
   }
   return text + "]}";
+}
+function $parseUser(input, depth) {
+  let id, joined, role, nick, friends;
+  for (let key = $firstKey(input, $UserKeys, depth); key >= 0; key = $nextKey(input, $UserKeys)) {
+    switch (key) {
+      case 0: id = $parseString(input); break;
+      case 1: joined = $written($readDate($parseScalar(input))); break;
+      case 2: role = $parseWord(input, $UserRoleWords); break;
+      case 3: nick = $parseString(input); break;
+      case 4: friends = $parseUserArray(input, depth - 1); break;
+    }
+  }
+  if (id === undefined || joined === undefined || role === undefined || friends === undefined) $giveUp();
+  return nick === undefined ? { id, joined, role, friends } : { id, joined, role, nick, friends };
 }
 function $refuseObject(input) {
   return $isObject(input) ? $tooDeep() : $fail($expected("an object", input));
@@ -94,6 +118,13 @@ function $writeUserArray(input, depth) {
   }
   return failure === undefined ? output : $fail(failure);
 }
+function $parseUserArray(input, depth) {
+  const output = [];
+  for (let more = $firstItem(input, depth); more; more = $nextItem(input)) {
+    output.push($parseUser(input, depth - 1));
+  }
+  return output;
+}
 function $refuseArray(input) {
   return $isArray(input) ? $tooDeep() : $fail($expected("an array", input));
 }
@@ -102,7 +133,11 @@ const $UserRecipe = {
   read: $readUser,
   write: $writeUser,
   print: $printUser,
+  parse: $parseUser,
+  parser: $parser,
   keys: ["id", "joined", "role", "nick", "friends"],
 };
 const $jsonCodec = $runtime.knowsRecipeVersions ? $runtime.jsonCodec : () => $runtime.underivable("this code needs recipe 2. Update derive-codec.");
+const $UserRoleWords = /* @__PURE__ */ $words(["admin", "member"]);
+const $UserKeys = /* @__PURE__ */ $words(["id", "joined", "role", "nick", "friends"]);
 export const User = /* @__PURE__ */ $jsonCodec($UserRecipe, void 0);

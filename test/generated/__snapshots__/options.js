@@ -1,5 +1,6 @@
 import { codecs, deriveDecoder } from "derive-codec";
 import * as $runtime from "derive-codec/runtime";
+const $parser = $runtime.parser;
 const $jsonFormat = $runtime.jsonFormat;
 const $defaultOf = $runtime.defaultOf;
 const $linkCodec = $runtime.linkCodec;
@@ -11,6 +12,15 @@ const $expected = $runtime.expected;
 const $attempt = $runtime.attempt;
 const $inAttr = $runtime.inAttr;
 const $isFull = $runtime.isFull;
+const $failFields = $runtime.failFields;
+const $parseScalar = $runtime.parseScalar;
+const $written = $runtime.written;
+const $parseWith = $runtime.parseWith;
+const $handOver = $runtime.handOver;
+const $giveUp = $runtime.giveUp;
+const $words = $runtime.words;
+const $firstKey = $runtime.firstKey;
+const $nextKey = $runtime.nextKey;
 const $expectedNumber = $runtime.expectedNumber;
 const $broken = $runtime.broken;
 const $within = $runtime.within;
@@ -25,7 +35,19 @@ function $readJob(input, depth, env) {
   }
   let dueAt = input.due_at;
   if ((dueAt = env.codecOfDueAt.read(dueAt, depth - 1)) === undefined && $isFull(failure = $inAttr(failure, "due_at"))) return $fail(failure);
-  if (failure !== undefined) return $fail(failure);
+  if (failure !== undefined) return $failFields(failure, { maxRetries, dueAt }, { maxRetries: ["max_retries"], dueAt: ["due_at"] });
+  return { maxRetries, dueAt };
+}
+function $parseJob(input, depth, env) {
+  let maxRetries, dueAt;
+  for (let key = $firstKey(input, $JobKeys, depth); key >= 0; key = $nextKey(input, $JobKeys)) {
+    switch (key) {
+      case 0: maxRetries = $written($readJobMaxRetries($parseScalar(input))); break;
+      case 1: dueAt = $parseWith(input, depth - 1, env.codecOfDueAt, $handOver); break;
+    }
+  }
+  if (dueAt === undefined) $giveUp();
+  if (maxRetries === undefined) maxRetries = $written($attempt(env.defaultOfMaxRetries.make, undefined, depth));
   return { maxRetries, dueAt };
 }
 function $refuseObject(input) {
@@ -40,6 +62,8 @@ function $readJobMaxRetries(input) {
 const $JobRecipe = {
   version: 2,
   read: $readJob,
+  parse: $parseJob,
+  parser: $parser,
   keys: ["max_retries", "due_at"],
   link: (options, references) => ({
     defaultOfMaxRetries: $defaultOf(options.fields.maxRetries.default),
@@ -48,6 +72,7 @@ const $JobRecipe = {
   bind: $bindRecipe,
 };
 const $jsonCodec = $runtime.knowsRecipeVersions ? $runtime.jsonCodec : () => $runtime.underivable("this code needs recipe 2. Update derive-codec.");
+const $JobKeys = /* @__PURE__ */ $words(["max_retries", "due_at"]);
 export const Job = /* @__PURE__ */ $jsonCodec($JobRecipe, void 0, {
     rename: "snake_case",
     fields: { maxRetries: { default: 3 }, dueAt: { codec: codecs.epochSeconds } },

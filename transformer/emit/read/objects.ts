@@ -1,7 +1,7 @@
 import { type Code, js, type Part, when } from "../../code/code.js";
 import { localNames } from "../../code/names.js";
 import { isRead } from "../../layout/fields.js";
-import type { Field, LayoutOf, Name } from "../../layout/layout.js";
+import type { Field, LayoutOf, Name, Rest } from "../../layout/layout.js";
 import { entryLoop, valueKeysOfFields, wireKeysOfFields } from "../entries.js";
 import { inField, report } from "../failures.js";
 import { KEY, OUTPUT } from "../locals.js";
@@ -11,18 +11,29 @@ import { readKey } from "./collections.js";
 import { readField } from "./fields.js";
 
 /** A default is a user's value, which may be `undefined` too. Any other fill is a value. */
-const mayLackKey = ({ optional, keepsKey, fill }: Field): boolean =>
+export const mayLackKey = ({ optional, keepsKey, fill }: Field): boolean =>
   Boolean(optional) && !keepsKey && typeof fill !== "string";
 
+/** A field that is not read still has a key where something fills it. */
+export const isInOutput = (field: Field): boolean => isRead(field) || Boolean(field.fill || field.keepsKey);
+
+/** The constructor does not run, since nothing says what its parameters mean. */
+export const instanceOf = ({ unit }: Walk, object: LayoutOf<"object">): Code | undefined =>
+  object.class && js`${unit.global("Object")}.create(${unit.slot(object.class)}.prototype)`;
+
+/** Puts the entries in the variable `rest` into their field of `output`. */
+export function keepRest({ unit }: Walk, rest: Rest): Code {
+  const unlessEmpty = when(rest.optional && !rest.keepsKey, js`if (${unit.global("Object")}.keys(rest).length > 0) `);
+  return js`${unlessEmpty}${unit.set(OUTPUT, { text: rest.name }, js`rest`)}`;
+}
+
 export function readObject(walk: Walk, object: LayoutOf<"object">, checkedTag: Name | undefined): Part {
-  const { unit } = walk;
   const { statements, content: source } = enterObject(walk, object, checkedTag);
   const variables = localNames();
   const conversions: Code[] = [];
   const outputs: Property[] = [];
   for (const field of object.fields) {
-    const isLeftOut = !isRead(field) && !field.fill && !field.keepsKey;
-    if (field.name === undefined || isLeftOut) continue;
+    if (field.name === undefined || !isInOutput(field)) continue;
     const name = { text: field.name };
     const fixed = fixedValueOf(walk, field, checkedTag);
     if (fixed) {
@@ -33,14 +44,12 @@ export function readObject(walk: Walk, object: LayoutOf<"object">, checkedTag: N
     conversions.push(readField(walk, { object, field, variable, source }));
     outputs.push({ name, value: variable, optional: mayLackKey(field) });
   }
-  // The constructor does not run, since nothing says what its parameters mean.
-  const instance = object.class && js`${unit.global("Object")}.create(${unit.slot(object.class)}.prototype)`;
   return objectBody(walk, object, {
     entering: statements,
     conversions,
     outputs,
     entries: readEntries(walk, object, source),
-    instance,
+    instance: instanceOf(walk, object),
   });
 }
 
@@ -58,8 +67,7 @@ function readEntries(walk: Walk, object: LayoutOf<"object">, source: Code): Code
     otherwise: closed ? report(walk, inField(KEY, true), js`${unit.use("unknownKey")}()`) : undefined,
   });
   if (!rest) return loop;
-  const unlessEmpty = when(rest.optional && !rest.keepsKey, js`if (${unit.global("Object")}.keys(rest).length > 0) `);
   return js`const rest = {};
     ${loop}
-    ${unlessEmpty}${unit.set(OUTPUT, { text: rest.name }, js`rest`)}`;
+    ${keepRest(walk, rest)}`;
 }
