@@ -19,6 +19,7 @@ import { noOptions, type Settings } from "./options/settings.js";
 import type { Context } from "./scope/context.js";
 import { Abandoned } from "./scope/limits.js";
 import { Scope } from "./scope/scope.js";
+import { statedShapeOf } from "./stated-wire.js";
 import { modelOf } from "./types/model.js";
 import { isOneCase, type Root, rootNode } from "./types/root.js";
 
@@ -90,7 +91,7 @@ function isCompanionOfItsCase(scope: Scope, call: Call, root: Root): boolean {
 export function analyze(context: Context, scopes: Scopes, call: Call): Derivation {
   const { checker } = context;
   const { format, direction, node } = call;
-  const annotation = node.typeArguments?.[0];
+  const [annotation, wireAnnotation] = node.typeArguments ?? [];
   const label = labelOf(checker, annotation);
   const unanalysed = { direction, label, settings: { format }, ownOptions: new Map() };
   const refused = (fault: Fault): Derivation => ({ ...unanalysed, root: faulty(fault), faults: [] });
@@ -117,6 +118,7 @@ export function analyze(context: Context, scopes: Scopes, call: Call): Derivatio
       direction,
       label,
       root,
+      statedWire: wireAnnotation && statedShapeOf(context, checker.typeAt(wireAnnotation)),
       faults: [...reported, ...optionFaults(checker, type, root, options)],
       warnings: () => hazardsOfCall({ scope, call, label, type, options, root }),
       inherits: options.like !== undefined,

@@ -11,6 +11,7 @@ import { optionFaults } from "./options.js";
 import { checkDerivable, checkDirections } from "./parts.js";
 import type { Finding, Rule } from "./rule.js";
 import { checkDistinctCases, checkDistinctMembers } from "./unions.js";
+import { statedWireFault } from "./wire/index.js";
 
 const RULES: readonly Rule[] = [
   checkDerivable,
@@ -41,4 +42,7 @@ export function check(derivation: Derivation, places: readonly Place<Layout>[], 
       collector.add(fault, path, field ? field.at : place.at);
     }
   }
+  // A layout with faults has no wire form to compare.
+  const wireFault = collector.diagnostics.length === 0 ? statedWireFault(derivation, places[0].node) : undefined;
+  if (wireFault) collector.add(wireFault);
 }

@@ -9,6 +9,7 @@ import type {
   InstanceHandling,
   KeyKind,
   Lender,
+  LinkSource,
   Literal,
   Messages,
   Notes,
@@ -309,4 +310,6 @@ interface Link {
   readonly structure?: Layout | undefined;
   readonly value: Layout;
   readonly wire: Layout;
+  /** The derivation that makes its wire form, where that can be known, for a check that needs more than a sketch. */
+  readonly writtenBy: () => LinkSource | undefined;
 }

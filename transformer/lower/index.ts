@@ -10,6 +10,7 @@ import { edgesOf } from "../layout/graph.js";
 import type { Layout } from "../layout/layout.js";
 import { memo } from "../memo.js";
 import type { Derivation } from "../model/derivation.js";
+import type { LinkSource } from "../model/nodes.js";
 import type { WireSettings } from "../model/settings.js";
 import { lowerForm } from "./forms.js";
 import { Lowering } from "./lowering.js";
@@ -20,8 +21,9 @@ import { wireSketchOf } from "./sketches.js";
 const lowerings = new WeakMap<WireSettings, Lowering>();
 const settled = new WeakSet<Layout>();
 
-export function lower({ root, settings }: Pick<Derivation, "root" | "settings">): Layout {
-  const lowering = memo(lowerings, settings, () => new Lowering({ settings, lowerForm, wireSketchOf }));
+/** The model of another call, which a link leads to, comes with the function that finishes its nodes. */
+export function lower({ root, settings, finish }: Pick<Derivation, "root" | "settings"> & Partial<LinkSource>): Layout {
+  const lowering = memo(lowerings, settings, () => new Lowering({ settings, lowerForm, wireSketchOf, finish }));
   const layout = lowering.layoutOf(root);
 
   const fresh = new Set(settled.has(layout) ? [] : [layout]);

@@ -9,7 +9,7 @@ export interface LoweringParts {
   /** What is known of another codec's wire form. */
   readonly wireSketchOf: (link: NodeOf<"link">) => Layout;
   /** For a model that is not finished. */
-  readonly finish?: (node: Node) => Node;
+  readonly finish?: ((node: Node) => Node) | undefined;
 }
 
 /** The layouts of one set of options. Each is filled in late, which ends cycles and keeps long chains off the stack. */

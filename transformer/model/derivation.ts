@@ -2,6 +2,7 @@ import type { Direction } from "../../runtime/api/options.js";
 import type { Diagnostic, Fault, Span } from "../diagnostics.js";
 import type { Node } from "./nodes.js";
 import type { Optimize, WireSettings } from "./settings.js";
+import type { Shape } from "./shape.js";
 
 export type { Direction };
 
@@ -16,6 +17,8 @@ export interface Derivation {
   readonly root: Node;
   /** Calls that share nodes have the very same object here. */
   readonly settings: WireSettings;
+  /** The second type argument, which states the wire type. */
+  readonly statedWire?: Shape | undefined;
   /** Mistakes in the call itself. Those in the type are nodes. */
   readonly faults: readonly Fault[];
   /** What the call would pass over in silence. Asked for only where the call has no faults. */

@@ -196,6 +196,8 @@ interface Link {
   readonly value: Node;
   /** How that codec is derived, where that can be known. It means analysing another call, so it is asked for late. */
   readonly source: () => LinkSource | undefined;
+  /** The same for the codec that makes its wire form, which may lie within `imap` or `refine`. */
+  readonly writtenBy: () => LinkSource | undefined;
 }
 
 export type Lender = "derived" | "handWritten";

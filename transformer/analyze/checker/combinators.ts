@@ -74,3 +74,24 @@ export function wrappersAround(checker: Checker, expression: Syntax): Wrapper[] 
   const wrapper = parent && wrapperCalledBy(checker, parent);
   return wrapper ? [wrapper, ...wrappersAround(checker, parent)] : [];
 }
+
+/** The combinators that give their first argument's wire form to values of another type. */
+const CONVERTERS = ["imap", "map", "contramap"];
+
+/** Whether an expression is one of the ready-made codecs that write their type in its default form, as `codecs.string` does. */
+function isDefaultLeaf(checker: Checker, { name }: Syntax): boolean {
+  const symbol = name && /^(string|number|boolean|bigint|date|bytes)$/.test(name.text ?? "") && checker.symbolAt(name);
+  return Boolean(symbol && checker.declarationsOf(symbol).some(({ parent }) => parent?.name?.text === "Codecs"));
+}
+
+/** The codec that makes another's wire form. For `refine(imap(codecs.string, ...), ...)` that is `codecs.string`. */
+export function wireCodecOf(checker: Checker, codec: KnownCodec, seen: readonly Syntax[] = []): KnownCodec {
+  const { inner } = unwrapCodec(checker, codec);
+  const { source } = inner;
+  if (!source || seen.includes(source)) return inner;
+  if (isDefaultLeaf(checker, source)) return { ...inner, isDefault: true };
+  const combinator = combinatorCalledBy(checker, source);
+  const argument = combinator && CONVERTERS.includes(checker.nameOf(combinator)) ? source.arguments?.[0] : undefined;
+  const converted = argument && asCodec(checker, checker.typeAt(argument), argument);
+  return converted ? wireCodecOf(checker, converted, [...seen, source]) : inner;
+}

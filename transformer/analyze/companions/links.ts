@@ -3,6 +3,7 @@
 import { faulty, type Node, type NodeOf, type Slot } from "../../model/nodes.js";
 import type { Type } from "../checker/checker.js";
 import type { KnownCodec } from "../checker/codecs.js";
+import { wireCodecOf } from "../checker/combinators.js";
 import { unmapped } from "../checker/kinds.js";
 import { nameOfType, namingSymbol } from "../checker/names.js";
 import { propertyOf } from "../checker/properties.js";
@@ -28,6 +29,7 @@ export function linkTo(
     isAsync: codec.isAsync,
     value: sketchOfCodec(scope.context, codec),
     source: () => scope.findSource(scope, codec),
+    writtenBy: () => scope.findSource(scope, wireCodecOf(scope.checker, codec)),
   };
 }
 
