@@ -29,14 +29,20 @@ function assembleValidator(parts: Parts): AnyCodec {
     const failure = value === undefined && take();
     return failure ? { ok: false, issues: toIssues(failure, maxDepth) } : { ok: true, value };
   };
-  const validator: Validator<unknown> = {
+  const outputOf = (step: Step, input: unknown): unknown => {
+    const result = resultOf(step, input);
+    if (result.ok) return result.value;
+    throw new CodecError(result.issues);
+  };
+  const validator: Validator<unknown> & { readonly validateSync: (value: unknown) => unknown } = {
     "~codec": { ...parts, format: "value", assemble: assembleValidator },
     is: (value): value is unknown => run(write, value, maxDepth) !== undefined || !take(),
     assert(value) {
-      const result = resultOf(write, value);
-      if (result.ok) return value;
-      throw new CodecError(result.issues);
+      outputOf(write, value);
+      return value;
     },
+    // tRPC prefers `assert` to `~standard`, and would then send the original with its undeclared fields. It asks for this first.
+    validateSync: (value) => outputOf(read, value),
     validate: (value) => resultOf(read, value),
     "~standard": {
       version: 1,

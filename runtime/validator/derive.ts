@@ -12,7 +12,10 @@ export interface ValidatorFieldOptions<Value> {
 
 /** A value in memory has no wire form, so the options that shape one are not here. `use` and `like` take validators. */
 export interface ValidatorOptions<T>
-  extends Pick<CommonOptions<T, InMemory>, "unknownKeys" | "maxDepth" | "use" | "like" | "companions" | "flags"> {
+  extends Pick<
+    CommonOptions<T, InMemory>,
+    "unknownKeys" | "nearMiss" | "maxDepth" | "use" | "like" | "companions" | "flags"
+  > {
   readonly fields?: { readonly [Key in KeyOf<T>]?: ValidatorFieldOptions<ValueOf<T, Key>> };
 }
 

@@ -147,11 +147,13 @@ test(
   "a near miss is refused by the guard too",
   `export const user = ${checksOf("{ id: number } | { id: number; name: string }")};
   export const pay = ${checksOf("{ card: string } | { iban: string }")};
+  export const lenient = ${checksOf("{ id: number } | { id: number; name: string }", '{ nearMiss: "drop" }')};
   export const lists = ${checksOf("string[] | number[]")};`,
-  ({ user, pay, lists }) => {
+  ({ user, lenient, pay, lists }) => {
     accepts(user, { id: 1 });
     accepts(user, { id: 1, name: "a" });
     rejects(user, { id: 1, name: 2 }, "type name");
+    accepts(lenient, { id: 1, name: 2 }, { id: 1 });
     accepts(pay, { iban: "a" });
     rejects(pay, { iban: 1 }, "type iban");
     accepts(lists, [1]);

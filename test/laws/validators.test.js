@@ -45,7 +45,7 @@ function withoutSkipped(value) {
 function checkValue(codecs, value, random) {
   const isAccepted = checkAgreement(codecs, value);
   const encoded = codecs.json.safeEncode(value);
-  if (!encoded.ok) return;
+  if (!encoded.ok || (codecs.dropsNearMisses && !isAccepted)) return;
   agree("what encode accepts is accepted", value, isAccepted, true);
   const copy = codecs.validator.validate(value).value;
   agree("the copy is written as the value is", value, codecs.json.safeEncode(copy), encoded);
@@ -56,9 +56,12 @@ function checkValue(codecs, value, random) {
 testCodecs({
   seeds: 100,
   generate: (random) => withChecks(random.oneIn(3) ? generateOverlapping(random) : generate(random)),
-  check({ type, codecs, random }) {
+  check({ type, codecs: exported, random, usedOptions }) {
+    // A codec that drops near misses writes values that a validator without that option reports.
+    const codecs = { ...exported, dropsNearMisses: usedOptions.has("nearMiss") };
     for (let count = 0; count < VALUES; count++) {
       const value = type.sample(random, 4);
+      agree("a value of the type is accepted", value, checkAgreement(codecs, value), true);
       checkValue(codecs, value, random);
       for (let turn = 0; turn < MUTATIONS; turn++) {
         checkValue(codecs, withoutSkipped(mutate(value, SPELLINGS.value, random)), random);

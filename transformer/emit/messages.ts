@@ -2,7 +2,9 @@
 import { type Code, data, js, type Part, when } from "../code/code.js";
 import { nullableOf } from "../layout/kinds.js";
 import type { Field, Layout } from "../layout/layout.js";
+import { DEPTH, INPUT } from "./locals.js";
 import type { Unit } from "./unit.js";
+import type { Walk } from "./walk.js";
 
 /** The messages of a type's own declaration. Those of `T` also speak for `T | null`. */
 export function messagesOfType(layout: Layout): Part[] {
@@ -14,6 +16,20 @@ export function messagesOfType(layout: Layout): Part[] {
 export function messagesOfField(unit: Unit, { messages }: Field): Part[] {
   const { inJsDoc, inOptions } = messages ?? {};
   return [...(inJsDoc ? [data(inJsDoc)] : []), ...(inOptions ? [unit.slot(inOptions)] : [])];
+}
+
+/** The step of a call's own type. No container stands around it to add that type's messages, so this does. */
+export function rootStepOf(walk: Walk, root: Layout): Code {
+  const { unit } = walk;
+  const worded = withMessages(unit, messagesOfType(root), undefined);
+  if (!worded) return walk.stepOf(root);
+  return unit.helper(
+    () => ({ verb: walk.parts.direction.verb, titles: walk.titles.of(root, "with messages") }),
+    js`(input, depth, env) {
+      const output = ${walk.call(root, INPUT, DEPTH)};
+      return output === undefined ? ${unit.use("fail")}(${worded}) : output;
+    }`,
+  );
 }
 
 /** `failure`, or else the pending one, worded by each of `messages` in turn. The last one that has a text wins. */

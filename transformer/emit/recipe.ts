@@ -11,6 +11,7 @@ import type { Optimize } from "../model/settings.js";
 import type { BackEnd } from "./back-end.js";
 import { type EnvironmentParts, environmentOf } from "./environment.js";
 import { inheritanceTest } from "./inherited.js";
+import { rootStepOf } from "./messages.js";
 import { isSmallEnough } from "./parse/index.js";
 import { isPrintable } from "./print/printable.js";
 import type { Unit } from "./unit.js";
@@ -47,8 +48,8 @@ function stepsOf({ derivation, root }: Job, backEnd: BackEnd, optimize: Optimize
   const isFast = (derivation.optimize ?? optimize) === "speed";
   const writes = direction !== "decoder";
   return {
-    read: direction === "encoder" ? undefined : reader().stepOf(root),
-    write: writes ? writer().stepOf(root) : undefined,
+    read: direction === "encoder" ? undefined : rootStepOf(reader(), root),
+    write: writes ? rootStepOf(writer(), root) : undefined,
     print: isFast && writes && settings.format.isJson && isPrintable(root) ? printer().stepOf(root) : undefined,
   };
 }
@@ -111,7 +112,7 @@ export function recipeOf(unit: Unit, job: Job, backEnd: BackEnd, options: EmitOp
 function inMemoryEntries(unit: Unit, job: Job, { writer, guards }: BackEnd): Entries {
   const { derivation, root } = job;
   const { link, inherit } = runTimeValuesOf(unit, job);
-  if (derivation.direction === "validator") return { validate: writer().stepOf(root), link, inherit };
+  if (derivation.direction === "validator") return { validate: rootStepOf(writer(), root), link, inherit };
   const hasOwnLimit = derivation.ownOptions.has("maxDepth");
   const tests = guards(hasOwnLimit || writer().facts.unbounded.has(root));
   return link || hasOwnLimit ? { test: tests.withRunTimeValues(root), link } : { guard: tests.standalone(root) };

@@ -128,6 +128,7 @@ export function ruleChecks(walk: Walk, layout: Layout, value: Code): Part {
       not(testOf(walk, layout, rule, value)),
     ]);
     const broken = js`${unit.use("broken")}(${rule[0]}, ${rule[1] ?? js`undefined`}, ${`expected ${messageOf(rule)}`})`;
+    // A member of a union has no container of its own to add its messages.
     const failure = layout.messages ? withMessages(unit, [data(layout.messages)], broken) : broken;
     return js`if (${isBroken}) failure = ${unit.use("within")}(failure, undefined, ${failure});`;
   });

@@ -132,6 +132,10 @@ function fieldAtStartOf(form: ObjectForm, path: ValuePath) {
 
 function intoObject(parent: Target, form: ObjectForm, path: ValuePath): Step {
   const named = fieldAtStartOf(form, path);
+  if (named?.field.writeOnly) {
+    const stack = [...parent.stack, ...atAttr(named.field.name ?? named.field.wire)];
+    throw refusal("unknownKey", 'is never stored, since it has skip: "encode"', stack);
+  }
   if (named) return { target: fieldTarget(parent, named.field), rest: named.rest };
 
   const { indexes = [], rest: restField } = form;

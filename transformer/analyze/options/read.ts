@@ -114,6 +114,7 @@ const computedAttribute: Reader<string[]> = (input) => {
 /** The options that say which values there are, and so hold in memory too. */
 const valueOptionsIn = (format: Format) => ({
   unknownKeys: oneOf("strip", "reject"),
+  nearMiss: oneOf("report", "drop"),
   maxDepth: literal<number>("a whole number from 1", (value) => Number.isInteger(value) && Number(value) > 0),
   fields: record(field(format)),
   use: list(usedCodec(format)),
@@ -126,7 +127,6 @@ const codecOptionsIn = (format: Format) =>
   object({
     rename: renaming,
     unknownEnum: literal<string | number>("a string or a number", (value) => /string|number/.test(typeof value)),
-    nearMiss: oneOf("report", "drop"),
     absent: oneOf("omit", "either", "null"),
     dropNull: flag,
     missing: oneOf("error", "null", "empty"),

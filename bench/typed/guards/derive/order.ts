@@ -1,0 +1,4 @@
+import { deriveGuard } from "derive-codec";
+import type { Order } from "../../model.js";
+
+export const order = deriveGuard<Order>();
