@@ -5,10 +5,11 @@ import { type Failure, fail, failureOf, foundNothing, take, within } from "../co
 import { type Link, linkTo } from "../core/linking.js";
 import { partialOf } from "../core/partial.js";
 import { state } from "../core/state.js";
+import type { Validator } from "../core/validator.js";
 import type { Codec, Decoder, Encoder } from "../formats.js";
 import { formatOf } from "../formats.js";
 import { firstOf } from "../unions/first-of.js";
-import { rebuild, wrap } from "./wrap.js";
+import { rebuild, type Stated, type Wrapped, wrap } from "./wrap.js";
 
 export type Both<T, Wire> = Decodes<T, Wire> & Encodes<T, Wire>;
 
@@ -85,6 +86,8 @@ export function orElse(first: AnyCodec, second: AnyCodec): AnyCodec {
 }
 
 /** Adds a `custom` frame to the codec's issues. */
+export function labelled<T>(name: string, validator: Validator<T>): Validator<T>;
+export function labelled<C extends AnyCodec>(name: string, codec: C & Stated<C>): Wrapped<C>;
 export function labelled<T, Wire>(name: string, codec: Both<T, Wire>): Codec<T, Wire>;
 export function labelled<T, Wire>(name: string, codec: Decodes<T, Wire>): Decoder<T, Wire>;
 export function labelled<T, Wire>(name: string, codec: Encodes<T, Wire>): Encoder<T, Wire>;

@@ -6,7 +6,7 @@ import type { CodecError, Issue, Result } from "../core/issue.js";
 import { run, safe, throwing } from "../core/run.js";
 import { setupError } from "../core/setup-error.js";
 import { failureAfter, type Reason, type ReasonFrom, refinementOf, runAfter, runOn } from "./refine.js";
-import { type ValueOf, wrap } from "./wrap.js";
+import { type Reader, type ValueOf, wrap } from "./wrap.js";
 
 /** The members that would give a verdict without waiting. */
 type Synchronous = `decode${string}` | `safeDecode${string}` | "is" | "assert" | "validate" | "~standard" | "~default";
@@ -78,6 +78,8 @@ function awaiting(codec: AnyCodec, resume: Resume): AnyCodec {
     ...(refusing["~standard"] && { "~standard": { ...refusing["~standard"], validate } }),
     decodeAsync,
     safeDecodeAsync,
+    // tRPC looks for this member first. Without it, it would call a validator's synchronous ones.
+    ...("is" in codec && { parseAsync: decodeAsync }),
   };
   return members;
 }
@@ -95,12 +97,12 @@ function failureOfThrown(error: unknown): Failure {
  * As `refine`, for a test that must be awaited, such as whether a name is taken. The result decodes only through
  * `decodeAsync`, `safeDecodeAsync` and `~standard`. Encoding does not run the test.
  */
-export function refineAsync<C extends AnyCodec, Field extends keyof ValueOf<C> & string>(
+export function refineAsync<C extends Reader, Field extends keyof ValueOf<C> & string>(
   codec: C,
   test: AsyncTest<Pick<ValueOf<C>, Field>>,
   reason: ReasonFrom<Field>,
 ): Async<C>;
-export function refineAsync<C extends AnyCodec>(codec: C, test: AsyncTest<ValueOf<C>>, reason: Reason): Async<C>;
+export function refineAsync<C extends Reader>(codec: C, test: AsyncTest<ValueOf<C>>, reason: Reason): Async<C>;
 export function refineAsync(codec: AnyCodec, test: AsyncTest<never>, reason: Reason | ReasonFrom<string>): unknown {
   const { async, maxDepth, isClean } = codec["~codec"];
   const refinement = refinementOf(reason);
@@ -122,6 +124,7 @@ export function refineAsync(codec: AnyCodec, test: AsyncTest<never>, reason: Rea
   };
 
   // A codec that is derived `like` this one becomes asynchronous too, and so refuses to decode without the test.
-  const refineOther = (other: AnyCodec) => refineAsync(other, test, refinement) as AnyCodec;
+  const refineOther = (other: AnyCodec) =>
+    refineAsync(other as Reader, test as AsyncTest<unknown>, refinement) as AnyCodec;
   return awaiting(wrap(async?.codec ?? codec, { refinement: refineOther }), resume);
 }

@@ -4,8 +4,9 @@ import type { AnyCodec, Decodes, Encodes, Step } from "../core/codec.js";
 import { type Failure, fail, failureOf, frameOf, isFull, problem, take, within } from "../core/failure.js";
 import { goodFields, type PartialFailure, type PartialValue, partialOf } from "../core/partial.js";
 import { setupError } from "../core/setup-error.js";
+import type { Validator } from "../core/validator.js";
 import type { Codec, Decoder, Encoder } from "../formats.js";
-import { type ValueOf, type Wrapped, wrap } from "./wrap.js";
+import { type Stated, type ValueOf, type Wrapped, wrap } from "./wrap.js";
 
 interface Refusal {
   readonly message: string;
@@ -83,16 +84,28 @@ const testing =
 
 type Both<T, Wire> = Decodes<T, Wire> & Encodes<T, Wire>;
 
-/** The codecs whose types say more than `Codec<T>` does, and so are handed back as they are. */
-type Particular = DecodesAsync<unknown> | { readonly is: unknown };
-
 /** Refuses the values that fail `test`, in both directions, with a `custom` issue. */
 export function refine<C extends AnyCodec, Field extends keyof ValueOf<C> & string>(
   codec: C,
   test: (value: Pick<ValueOf<C>, Field>) => boolean,
   reason: ReasonFrom<Field>,
 ): Wrapped<C>;
-export function refine<C extends Particular>(codec: C, test: (value: ValueOf<C>) => boolean, reason: Reason): C;
+export function refine<T, Narrow extends T>(
+  validator: Validator<T>,
+  test: (value: T) => value is Narrow,
+  reason: Reason,
+): Validator<Narrow>;
+export function refine<T>(validator: Validator<T>, test: (value: T) => boolean, reason: Reason): Validator<T>;
+export function refine<C extends DecodesAsync<unknown>>(
+  codec: C,
+  test: (value: ValueOf<C>) => boolean,
+  reason: Reason,
+): C;
+export function refine<C extends AnyCodec>(
+  codec: C & Stated<C>,
+  test: (value: ValueOf<C>) => boolean,
+  reason: Reason,
+): Wrapped<C>;
 export function refine<T, Narrow extends T, Wire>(
   codec: Both<T, Wire>,
   test: (value: T) => value is Narrow,

@@ -14,10 +14,11 @@ export function underivable(message: string): never {
 /** The body of each `derive` function. The transformer replaces the calls, so this runs only where it did not. */
 export function notTransformed(name: string): never {
   throw setupError(
-    `${name}<T>() was not compiled by the derive-codec transformer. Do one of these:
+    `${name}<T>() was not compiled by the derive-codec transformer. Run "npx derive-codec init", which sets up your tools, or do one of these:
   - add { "transform": "derive-codec/transformer", "transformProgram": true } to compilerOptions.plugins in tsconfig.json, and build with tspc (from ts-patch) instead of tsc
   - build with "derive-codec build"
   - add the plugin derive-codec/vite, derive-codec/esbuild, derive-codec/rollup or derive-codec/webpack to your bundler
-  - run "node --import derive-codec/register app.ts"`,
+  - run "node --import derive-codec/register app.ts"
+  - for a tool that takes no plugin, use the files that "derive-codec generate" writes`,
   );
 }

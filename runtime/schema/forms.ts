@@ -38,7 +38,8 @@ export function formSchema(type: Description, renderer: Renderer): Draft | undef
     case "url":
       return { type: "string", format: "uri" };
     case "date": {
-      if (!type.unit.startsWith("epoch")) return { type: "string", format: type.unit === "iso" ? "date-time" : "date" };
+      if (type.unit === "iso" || type.unit === "dateOnly")
+        return { type: "string", format: type.unit === "iso" ? "date-time" : "date" };
       const unit = type.unit === "epochMillis" ? 1 : 1000;
       return { type: "integer", minimum: START_OF_YEARS / unit, maximum: END_OF_YEARS / unit - 1 };
     }

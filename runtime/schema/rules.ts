@@ -3,9 +3,11 @@ import { formSchema } from "./forms.js";
 import type { Draft, Renderer } from "./keywords.js";
 import { translateBounds } from "./rare-keywords.js";
 
-/** JSON Schema has no word for flags, so they are written as their range. */
-const inKeywords = (rule: Rule): Rule[] =>
-  rule[0] === "flags" ? [["integer"], ["minimum", 0], ["maximum", rule[1]]] : [rule];
+/** JSON Schema has no word for flags, and strict validators refuse the format "ulid", which no draft defines. */
+function inKeywords(rule: Rule): Rule[] {
+  if (rule[0] === "flags") return [["integer"], ["minimum", 0], ["maximum", rule[1]]];
+  return [rule.join() === "format,ulid" ? ["pattern", "^[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$"] : rule];
+}
 
 /** The range of flags also holds other numbers where the mask lacks a bit below its highest, as 5 lacks 2. */
 function uncheckedBits(rules: readonly Rule[]): string | undefined {

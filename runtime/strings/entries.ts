@@ -56,7 +56,9 @@ function readObject(groups: Groups, members: readonly TextObject[], context: Con
   for (const [key, entries] of groups) {
     const shape = objects.length ? shapeAt(objects, key) : unknownShape();
     if (shape) {
-      const value = readGroup(entries, shape, enter(context, key));
+      // The codec never reads a read-only field, so its text cannot be at fault.
+      const isRead = !objects.length || !objects.every((object) => object.readOnlyKeys.has(key));
+      const value = readGroup(entries, shape, enter(isRead ? context : { ...context, report: ignore }, key));
       if (value !== undefined) put(wire, key, value);
     } else if (options.unknownKeys === "reject") {
       report("unknownKey", unknownKey().fault.message, [key]);

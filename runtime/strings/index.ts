@@ -1,7 +1,7 @@
 import type { Async } from "../api/refine-async.js";
 import { rebuild } from "../api/wrap.js";
 import type { DecodesAsync } from "../core/async.js";
-import type { AnyCodec, Decodes, Json } from "../core/codec.js";
+import type { AnyCodec, Decodes, Json, ReadsWire } from "../core/codec.js";
 import { fail, fromIssues } from "../core/failure.js";
 import type { Result } from "../core/issue.js";
 import { expected } from "../core/mismatch.js";
@@ -29,11 +29,24 @@ const entriesOf = (record: object): Entries =>
       .map((value) => [key, value] as const),
   );
 
+/** A codec whose Standard Schema has the input `W`, which is `unknown` unless its wire type is stated. */
+interface Takes<W> {
+  readonly "~standard": { readonly types?: { readonly input: W } | undefined };
+}
+
+type TextOf<Part> = Part extends string ? Part : Part extends readonly unknown[] ? string | string[] : string;
+
+/** What a typed client sends for the wire type `W`. */
+type AsText<W> = W extends object ? { [Key in keyof W]: TextOf<Exclude<W[Key], undefined>> } : string;
+
+type TextDecoderOf<T, W> = unknown extends W ? Decoder<T> : ReadsWire<T, AsText<W>> & Decoder<T>;
+
 /**
  * A decoder for input whose values are all text: `process.env`, `URLSearchParams`, `FormData`, `Headers` or a record.
  * It reads each value by the type of its field, and then runs `codec`.
  */
-export function fromStrings<T>(codec: DecodesAsync<T, Json>): Async<Decoder<T>>;
+export function fromStrings<T, W>(codec: DecodesAsync<T, Json> & Takes<W>): Async<TextDecoderOf<T, W>>;
+export function fromStrings<T, W>(codec: Decodes<T, Json> & Takes<W>): TextDecoderOf<T, W>;
 export function fromStrings<T>(codec: Decodes<T, Json>): Decoder<T>;
 export function fromStrings(codec: AnyCodec): unknown {
   if (!isJsonCodec(codec) || !codec["~codec"].read) throw setupError("fromStrings needs a JSON codec or decoder.");

@@ -10,6 +10,7 @@ export interface TextObject {
   readonly fields: readonly FieldDescription[];
   /** The fields that have a value when their key is left out. */
   readonly impliedFields: readonly FieldDescription[];
+  readonly readOnlyKeys: ReadonlySet<string>;
   /** Whether a field has this key, as its name or as an alias. */
   readonly declares: (key: string) => boolean;
   /** The type of the field or of the index signature that has this key. */
@@ -22,6 +23,7 @@ function prepare({ fields, indexes = [] }: ObjectForm): TextObject {
   return {
     fields,
     impliedFields: fields.filter((field) => valueWhenLeftOut(field) !== undefined),
+    readOnlyKeys: new Set(fields.filter(({ readOnly }) => readOnly).flatMap(wireNames)),
     declares: (key) => types.has(key),
     typeAt: (key) => types.get(key) ?? signatureOf(key)?.value,
   };

@@ -41,7 +41,7 @@ function jsonTypesOf(form: Description): JsonType[] {
         .filter((value) => typeof value !== "string" || form.open)
         .map((value) => (value === null ? "null" : (typeof value as JsonType)));
     case "date":
-      return [form.unit.startsWith("epoch") ? "number" : "string"];
+      return [form.unit === "iso" || form.unit === "dateOnly" ? "string" : "number"];
     case "number":
     case "boolean":
       return [form.kind];

@@ -7,15 +7,24 @@ import { wireData } from "./generate.js";
 import { TypeGraph } from "./graph.js";
 
 /** A fast-check arbitrary of the values that a codec decodes. They keep its constraints, and recursive ones end. */
-export const arbitrary = <T>(codec: Decodes<T>): fc.Arbitrary<T> => valuesOf(codec, 20);
+export const arbitrary = <T>(codec: Decodes<T>): fc.Arbitrary<T> => valuesOf(codec);
 
-/** `budget` is about how many values of a recursive type one value may hold. */
-export function valuesOf<T>(codec: Decodes<T>, budget: number): fc.Arbitrary<T> {
+/** `budget` is about how many values of a recursive type one value may hold. `onDecoded` sees each with its wire. */
+export function valuesOf<T>(
+  codec: Decodes<T>,
+  budget = 20,
+  onDecoded?: (value: T, wire: unknown) => void,
+): fc.Arbitrary<T> {
   if (!codec?.["~codec"]?.read) throw new TypeError(cannotGenerate("", "expected a codec or a decoder."));
   const graph = new TypeGraph(codec);
   expectGenerable(graph);
   const { toWire } = dataFormatOf(codec);
-  const values = wireData(codec, graph, budget).map((data) => codec.decode(toWire(data)));
+  const values = wireData(codec, graph, budget).map((data) => {
+    const wire = toWire(data);
+    const value = codec.decode(wire);
+    onDecoded?.(value, wire);
+    return value;
+  });
   return codec["~codec"].write ? withStorableKeys(values, codec as AnyCodec as Encodes<T>, graph) : values;
 }
 

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import type { AnyCodec, Decodes, Encodes, EncodesText } from "../core/codec.js";
 import { formatIssues } from "../core/issue.js";
-import { arbitrary } from "./arbitrary.js";
+import { valuesOf } from "./arbitrary.js";
 import { difference, type IsIgnored, show } from "./difference.js";
 import { skippedFields } from "./skipped.js";
+import { writeOnlyRestorer } from "./write-only.js";
 
 export interface LawOptions<T> {
   /** How many values to try. The default is fast-check's, 100. */
@@ -22,11 +23,16 @@ export function expectTwoWay(codec: AnyCodec, caller: string): void {
   }
 }
 
-/** The first law that `value` breaks. */
-function brokenLaw<T>(codec: TwoWay<T> & Partial<EncodesText<T>>, value: T, skipped: IsIgnored): string | undefined {
+/** The first law that `value` breaks. `withWriteOnly` adds the value's write-only fields to what is written. */
+function brokenLaw<T>(
+  codec: TwoWay<T> & Partial<EncodesText<T>>,
+  value: T,
+  skipped: IsIgnored,
+  withWriteOnly: (written: unknown) => unknown,
+): string | undefined {
   const written = codec.safeEncode(value);
   if (!written.ok) return `a value does not encode.\n${formatIssues(written.issues)}`;
-  const read = codec.safeDecode(written.value);
+  const read = codec.safeDecode(withWriteOnly(written.value));
   if (!read.ok)
     return `what encode(x) wrote does not decode.\n${formatIssues(read.issues)}\nWritten: ${show(written.value)}`;
   const changed = difference(value, read.value, skipped);
@@ -41,15 +47,18 @@ export function checkLaws<T>(codec: TwoWay<T>, { runs, seed, values }: LawOption
   if (runs !== undefined && !(Number.isInteger(runs) && runs > 0))
     throw new RangeError("runs must be a positive integer.");
   const skipped = skippedFields(codec);
+  const restore = writeOnlyRestorer(codec);
+  const origins = new WeakMap<object, unknown>();
+  const noteOrigin = (value: T, wire: unknown) => origins.set(Object(value), wire);
   const fault = (value: T) => {
     try {
-      return brokenLaw(codec, value, skipped);
+      return brokenLaw(codec, value, skipped, (written) => restore(written, origins.get(Object(value))));
     } catch (error) {
       return `a value cannot be written as text.\n${error}`;
     }
   };
   const result = fc.check(
-    fc.property(values ?? arbitrary(codec), (value) => !fault(value)),
+    fc.property(values ?? valuesOf(codec, undefined, noteOrigin), (value) => !fault(value)),
     { ...(runs !== undefined && { numRuns: runs }), ...(seed !== undefined && { seed }) },
   );
   if (!result.failed) return;

@@ -42,7 +42,7 @@ export function leaves(type: Description, format: DataFormat, path: string): fc.
       return urls();
     case "date":
       if (type.unit === "iso") return dateTimes();
-      if (!type.unit.startsWith("epoch")) return dateTimes().map((text) => text.slice(0, 10));
+      if (type.unit === "dateOnly") return dateTimes().map((text) => text.slice(0, 10));
       return instants().map((millis) => (type.unit === "epochMillis" ? millis : Math.floor(millis / 1000)));
     case "enum":
       return fc.oneof(fc.constantFrom(...type.values), ...(type.open ? unlisted(type.values, format) : []));

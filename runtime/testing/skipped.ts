@@ -4,7 +4,7 @@ import type { IsIgnored } from "./difference.js";
 import { TypeGraph } from "./graph.js";
 
 /** A codec that was built without descriptions has none. The laws can do without when they are given values. */
-function graphOf(codec: AnyCodec): TypeGraph | undefined {
+export function graphOf(codec: AnyCodec): TypeGraph | undefined {
   try {
     return new TypeGraph(codec);
   } catch {
@@ -13,7 +13,7 @@ function graphOf(codec: AnyCodec): TypeGraph | undefined {
 }
 
 function skippedNames(codec: AnyCodec): string[] {
-  const fields = (codec["~codec"].options?.fields ?? {}) as Record<string, { skip?: boolean } | undefined>;
+  const fields = (codec["~codec"].options?.fields ?? {}) as Record<string, { skip?: unknown } | undefined>;
   return Object.keys(fields).filter((name) => fields[name]?.skip);
 }
 

@@ -14,20 +14,19 @@ const isKnown = (keyword: string): boolean => [LOWER_BOUND, UPPER_BOUND, OTHER_K
 
 const KNOWN_FORMATS = ["date-time", "time", "date", "duration", "email", "hostname", "ipv4", "ipv6", "uuid"];
 
-const URL_PART = "(?:[\\w.~!$&'()*+,;=:@/?-]|%[0-9A-Fa-f]{2})*";
-const WEB_URL = `^https?://(?:[a-z0-9]+(?:-[a-z0-9]+)*\\.)+[a-z]{2,}(?::\\d{1,4})?(?:[/?]${URL_PART})?(?:#${URL_PART})?$`;
-
-/** For the formats that a codec checks and structured outputs do not know. */
-const PATTERNS_OF_FORMATS: Partial<Record<string, string>> = {
-  uri: WEB_URL,
-  "uri-reference": `^(?:/(?!/)${URL_PART}|${WEB_URL.slice(1, -1)})$`,
-  ulid: "^[0-7][0-9A-HJKMNP-TV-Z]{25}$",
-};
+/** For the formats that a codec checks and structured outputs do not know. A constant would stay in every bundle. */
+function patternOfFormat(format: string | undefined): string | undefined {
+  const part = "(?:[\\w.~!$&'()*+,;=:@/?-]|%[0-9A-Fa-f]{2})*";
+  const host = "(?:[a-z0-9]+(?:-[a-z0-9]+)*\\.)+[a-z]{2,}(?::\\d{1,4})?";
+  const webAddress = `https?://${host}(?:[/?]${part})?(?:#${part})?`;
+  if (format === "uri") return `^${webAddress}$`;
+  return format === "uri-reference" ? `^(?:/(?!/)${part}|${webAddress})$` : undefined;
+}
 
 /** Any other unknown format is only a note. */
 function withKnownFormat({ format, ...schema }: Draft): Draft {
   if (KNOWN_FORMATS.includes(format)) return { ...schema, format };
-  const pattern = PATTERNS_OF_FORMATS[format];
+  const pattern = patternOfFormat(format);
   return pattern ? { ...schema, allOf: [...(schema.allOf ?? []), { pattern }] } : schema;
 }
 
