@@ -53,6 +53,8 @@ export interface GeneratedPlan extends Pick<FilePlan, "imports" | "preamble" | "
 export interface GeneratedCall extends CallPlan {
   /** The function's name, such as `UserCodec`. */
   readonly name: string;
+  /** False for a call that has an error. */
+  readonly isDerived: boolean;
   /** Whether the call leaves a type to its companion, or to a codec in `use`. */
   readonly hasOwnCodec: (type: Type) => boolean;
 }

@@ -188,9 +188,10 @@ function planGeneratedFile(program: Program, file: SourceFile): GeneratedPlan {
   const code = codeOf(program, new Unit({ taken: new Set(names), hides: () => false }), prepared);
   return {
     ...code,
-    calls: prepared.map(({ call, slots }, at) => ({
+    calls: prepared.map(({ call, slots, errors }, at) => ({
       ...code.calls[at],
       name: names[at],
+      isDerived: errors.length === 0,
       hasOwnCodec: ownCodecTest(checker, call, [...slots.keys()]),
     })),
     diagnostics: diagnosticsOf(program, file, prepared),

@@ -2,7 +2,7 @@
 import type * as dynamo from "../dynamodb/index.js";
 import type * as json from "../index.js";
 import type { Pinned } from "./pinned.js";
-import type { Fresh, Shape } from "./shape.js";
+import type { CallShape, Fresh } from "./shape.js";
 
 /** The derive function that each ending of a name stands for. */
 interface DeriveFunctions {
@@ -12,6 +12,8 @@ interface DeriveFunctions {
   DynamoCodec: typeof dynamo.deriveCodec;
   DynamoDecoder: typeof dynamo.deriveDecoder;
   DynamoEncoder: typeof dynamo.deriveEncoder;
+  Validator: typeof json.deriveValidator;
+  Guard: typeof json.deriveGuard;
 }
 
 /** The same functions, given their type argument. */
@@ -22,7 +24,21 @@ interface Instances<T> {
   DynamoCodec: typeof dynamo.deriveCodec<T>;
   DynamoDecoder: typeof dynamo.deriveDecoder<T>;
   DynamoEncoder: typeof dynamo.deriveEncoder<T>;
+  Validator: typeof json.deriveValidator<T>;
+  Guard: typeof json.deriveGuard<T>;
 }
+
+/** Those that also take a wire type. */
+interface InstancesWithWire<T, W> {
+  Codec: typeof json.deriveCodec<T, W>;
+  Decoder: typeof json.deriveDecoder<T, W>;
+  Encoder: typeof json.deriveEncoder<T, W>;
+}
+
+/** `W` is `never` where a call states no wire type. */
+type Instance<Kind extends Ending, T, W> = [W] extends [never]
+  ? Instances<T>[Kind]
+  : InstancesWithWire<T, W>[Kind & keyof InstancesWithWire<T, W>];
 
 export type Ending = keyof DeriveFunctions;
 
@@ -42,27 +58,27 @@ type Changed<Options, Message extends string> = Options & Record<Message, never>
 
 /** A function that was generated for a call without options. `Message` says that the file is out of date. */
 export interface Generated<Kind extends Ending, Snapshot, Message extends string> extends Marked<Kind> {
-  <T>(this: Fresh<T, Snapshot, Message>): DefaultResultOf<Instances<T>[Kind]>;
-  <T>(options: Changed<OptionsOf<Instances<T>[Kind]>, Message>): ResultOf<Instances<T>[Kind]>;
+  <T, W = never>(this: Fresh<CallShape<T, W>, Snapshot, Message>): DefaultResultOf<Instance<Kind, T, W>>;
+  <T, W = never>(options: Changed<OptionsOf<Instance<Kind, T, W>>, Message>): ResultOf<Instance<Kind, T, W>>;
 }
 
 /** One for a call with options. Only its first overload can be satisfied, and the others word the error. */
 export interface GeneratedWith<Kind extends Ending, Snapshot, Message extends string, Pins> extends Marked<Kind> {
-  <T>(
-    this: Fresh<T, Snapshot, Message>,
-    options: Pinned<OptionsOf<Instances<T>[Kind]>, Pins>,
-  ): ResultOf<Instances<T>[Kind]>;
-  <T>(this: Message): DefaultResultOf<Instances<T>[Kind]>;
-  <T>(options: Changed<OptionsOf<Instances<T>[Kind]>, Message>): ResultOf<Instances<T>[Kind]>;
+  <T, W = never>(
+    this: Fresh<CallShape<T, W>, Snapshot, Message>,
+    options: Pinned<OptionsOf<Instance<Kind, T, W>>, Pins>,
+  ): ResultOf<Instance<Kind, T, W>>;
+  <T, W = never>(this: Message): DefaultResultOf<Instance<Kind, T, W>>;
+  <T, W = never>(options: Changed<OptionsOf<Instance<Kind, T, W>>, Message>): ResultOf<Instance<Kind, T, W>>;
 }
 
 /** It makes the checker evaluate the shape of a call's type, where `generate` can read it. */
-interface WithShape<T> {
-  readonly "~shape": Shape<T>;
+interface WithShape<T, W> {
+  readonly "~shape": CallShape<T, W>;
 }
 
 /** What `generate` sees in the place of a generated function, so that old output never affects new output. */
 export interface Stub<Kind extends Ending> extends Marked<Kind> {
-  <T>(): DefaultResultOf<Instances<T>[Kind]> & WithShape<T>;
-  <T>(options: OptionsOf<Instances<T>[Kind]>): ResultOf<Instances<T>[Kind]> & WithShape<T>;
+  <T, W = never>(): DefaultResultOf<Instance<Kind, T, W>> & WithShape<T, W>;
+  <T, W = never>(options: OptionsOf<Instance<Kind, T, W>>): ResultOf<Instance<Kind, T, W>> & WithShape<T, W>;
 }

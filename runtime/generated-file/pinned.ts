@@ -26,7 +26,7 @@ type Absent<Keys extends PropertyKey> = { readonly [Key in Keys]?: undefined };
 
 type ItemOf<Allowed> = OrUnknown<Allowed extends readonly (infer Item)[] ? Item : never>;
 
-/** Options that several calls share may name a field that this call's type lacks, so any value is allowed there. */
+/** It allows any value for a key that `Allowed` lacks, which is for `generate` to refuse. */
 type EntryOf<Allowed, Key> = OrUnknown<
   Allowed extends object ? (Key extends keyof Allowed ? Allowed[Key] : never) : never
 >;

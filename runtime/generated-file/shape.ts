@@ -7,7 +7,7 @@
  *
  * A shape is made of literals, unions and object types alone, so it can be printed without naming anything.
  */
-export type Shape<T> = unknown extends T ? "unknown" : MemberShape<T>;
+type Shape<T> = unknown extends T ? "unknown" : MemberShape<T>;
 
 /** It distributes over a union. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a field of type `void` is read as one of type `undefined`
@@ -64,7 +64,8 @@ type ReferenceShape<T> = T extends readonly unknown[]
               ? Tagged<T, { set: Shape<Member> }>
               : ObjectShape<T>;
 
-export type AnyFunction = (...args: never) => unknown;
+/** With `void` the compiler does not infer a method's result, which may depend on the very codec that is being checked. */
+type AnyFunction = (...args: never) => void;
 
 /** The name `URL` exists only with the types of the DOM or of Node. */
 interface AnyUrl {
@@ -114,16 +115,19 @@ type Optionality<T, Key extends keyof T> = undefined extends T[Key]
 
 type Empty = Record<never, never>;
 
+/** A stated wire type changes no code, but `generate` must check it again when it changes. */
+export type CallShape<T, W> = Shape<T> | ([W] extends [never] ? never : { wire: Shape<W> });
+
 /**
- * The type of `this` in a generated function: anything while `T` has the shape in the snapshot, and otherwise the
+ * The type of `this` in a generated function: anything while the call has the shape in the snapshot, and otherwise the
  * message, which the compiler then prints. A snapshot is `any` for a type that waits for a type parameter.
  */
-export type Fresh<T, Snapshot, Message> = unknown extends Snapshot
+export type Fresh<Current, Snapshot, Message> = unknown extends Snapshot
   ? unknown
   : null extends string
     ? unknown // Without strictNullChecks no shape is what it was.
-    : [Shape<T>] extends [Snapshot]
-      ? [Snapshot] extends [Shape<T>]
+    : [Current] extends [Snapshot]
+      ? [Snapshot] extends [Current]
         ? unknown
         : Message
       : Message;

@@ -38,7 +38,9 @@ export async function compileAll(programs, options) {
   return programs.map((_, index) => ({
     diagnostics: ofProgram(compiled.diagnostics, index),
     warnings: ofProgram(compiled.warnings, index),
-    outputOf: (name = "main.js") => compiled.output[`program${index}/${name}`],
+    // With generated files, a module's code is in two parts.
+    outputOf: (name = "main.js") =>
+      [name, name.replace(/js$/, "gen.js")].map((each) => compiled.output[`program${index}/${each}`] ?? "").join(""),
     load: () => compiled.load(`program${index}/main.js`),
   }));
 }

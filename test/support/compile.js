@@ -50,6 +50,14 @@ export function writeFiles(directory, files) {
   }
 }
 
+/** Writes the generated files that the sources import, as `derive-codec generate` would, and gives its diagnostics. */
+async function generate(directory, files) {
+  const importsGenerated = Object.values(files).some((text) => typeof text === "string" && text.includes('.gen.js"'));
+  if (!isGenerated && !importsGenerated) return undefined;
+  const { generateFor } = await import("./generated.js");
+  return generateFor(directory, importsGenerated ? {} : files);
+}
+
 /**
  * `source` is the text of main.ts, or texts by file name. `plugin` holds the transformer's options.
  * In the result, `diagnostics` holds the errors and `warnings` the warnings. Their lines count from 1, and `related` is
@@ -66,7 +74,7 @@ export async function compile(source, { compilerOptions, plugin, module = "esm" 
   });
 
   const { build } = await import(isNative ? "./native.js" : "./classic.js");
-  const generated = isGenerated ? (await import("./generated.js")).generateFor(directory, files) : undefined;
+  const generated = await generate(directory, files);
   const { errors, warnings, written } = build(join(directory, "tsconfig.json"));
   const outDir = join(directory, compilerOptions?.outDir ?? defaults.outDir);
   const output = Object.fromEntries([...written].map(([path, text]) => [relative(outDir, path), text]));

@@ -11,6 +11,8 @@ export const ENDINGS: readonly Ending[] = [
   "Codec",
   "Decoder",
   "Encoder",
+  "Validator",
+  "Guard",
 ];
 
 export const endingOf = (name: string): Ending | undefined => ENDINGS.find((ending) => name.endsWith(ending));

@@ -14,8 +14,8 @@ import { objectText, primitiveText, unionText } from "./type-text.js";
 /** In object types, two for each level of the user's. The compiler gives up comparing at about 50, with TS2321. */
 const MAX_DEPTH = 40;
 
-/** No further level is printed once the levels above it have this many object types. */
-const MAX_OBJECTS = 5000;
+/** The levels that are printed have at most this many types among their properties, which bounds the work of `tsc` too. */
+const MAX_MEMBERS = 30_000;
 
 /** A recursive type is printed again until it is this far below its first occurrence. */
 const MAX_RECURRENCE = 4;
@@ -28,7 +28,7 @@ interface Part {
   /** The depth of its first occurrence. */
   readonly depth: number;
   /** The members of each property's type. It has no properties, and is printed as `any`, until it is expanded. */
-  properties?: ReadonlyMap<string, readonly Member[]>;
+  properties?: ReadonlyMap<string, readonly Member[]> | undefined;
   /** The number of levels that it has. One that is recursive or too deep has none. */
   height?: number;
 }
@@ -84,6 +84,7 @@ export class Snapshots {
 /** Reads a shape level by level, so that each part is found at its smallest depth. */
 class ShapeReader {
   readonly #parts = new Map<Type, Part>();
+  #memberCount = 0;
 
   constructor(
     private readonly checker: Checker,
@@ -92,19 +93,22 @@ class ShapeReader {
 
   read(shape: Type): Member[] {
     const root = this.#membersOf(shape, 0);
-    let lastDepth = MAX_DEPTH - 1;
     for (const [type, part] of this.#parts) {
-      if (part.depth > lastDepth) break;
+      if (part.depth >= MAX_DEPTH) break;
       part.properties = this.#propertiesOf(type, part.depth);
-      // A level is finished whole, so that the result does not depend on the order within it.
-      if (this.#parts.size > MAX_OBJECTS) lastDepth = part.depth;
+      if (this.#memberCount <= MAX_MEMBERS) continue;
+      // The whole level goes, so that the result does not depend on the order within it.
+      for (const each of this.#parts.values()) if (each.depth === part.depth) each.properties = undefined;
+      break;
     }
     measureHeights([...this.#parts.values()]);
     return root;
   }
 
   #membersOf(type: Type, depth: number): Member[] {
-    return unionMembers(this.checker, type).map((member) =>
+    const members = unionMembers(this.checker, type);
+    this.#memberCount += members.length;
+    return members.map((member) =>
       this.checker.typeHas(member, "Object")
         ? memo(this.#parts, member, (): Part => ({ depth }))
         : primitiveText(this.checker, member),

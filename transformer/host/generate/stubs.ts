@@ -42,8 +42,9 @@ export class StubbedDisk extends Disk {
     const edited = [...changes.edited];
     let { moved } = changes;
     for (const [path, before] of this.#stubs) {
-      const mayDiffer = changes.moved || ownerCandidatesOf(path).some((owner) => changes.edited.includes(owner));
-      const after = mayDiffer || before === undefined ? this.#makeStub(path) : before;
+      const ownerChanged = changes.moved || ownerCandidatesOf(path).some((owner) => changes.edited.includes(owner));
+      const mayDiffer = ownerChanged || before === undefined || this.isForeign(path);
+      const after = mayDiffer ? this.#makeStub(path) : before;
       if (after === before) continue;
       this.#stubs.set(path, after);
       edited.push(path);
@@ -63,7 +64,7 @@ export class StubbedDisk extends Disk {
 
   /** Whether a file is there that we did not write. */
   isForeign(path: string): boolean {
-    return this.outputs.read(path) !== undefined && !this.isGenerated(path);
+    return !this.isGenerated(path) && this.outputs.kindOf(path) !== undefined;
   }
 
   /** The files that we wrote beside `sources`, and in the folders that a tsconfig includes. */
