@@ -1,5 +1,5 @@
 export * from "./api/index.js";
-export type { ReadsWire, StatesWire, WritesWire } from "./core/codec.js";
+export type { InfersWire, ReadsWire, StatesWire, WritesWire } from "./core/codec.js";
 export type { Guard, InMemory, Validator } from "./core/validator.js";
 export type { Codec, Decoder, Encoder } from "./formats.js";
 export { codec, codecs } from "./json/codecs.js";

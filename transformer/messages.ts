@@ -27,6 +27,7 @@ export const faults = {
   symbolKey: (at?: Span) => member(11, "has a symbol as a key, which has no wire form. Leave it out with Omit, or give the type a codec.", at),
   promise: () => member(12, "is a Promise, which has no wire form. Use the type that it resolves to, or skip it with fields."),
   builtIn: (name: string) => member(13, `is the built-in ${name}, which has no wire form. Give it a codec with use, or skip it with fields.`),
+  uncheckableBuiltIn: (name: string) => member(13, `has the built-in ${name} in a form that no test can tell. Declare it as a global class alone, as an array or as unknown, or pass a validator in use.`),
   file: (name: string) => member(13, `is the built-in ${name}, which only a multipart body can carry. There, ${name === "File" ? "" : "declare it as File and "}pass use: [file], with file from derive-codec/http. Elsewhere, give it a codec of your own with use, or skip it with fields.`),
   buffer: () => member(13, "is a Buffer, and decoding gives a plain Uint8Array. Declare it as Uint8Array, which takes a Buffer too, or give it a codec with use."),
   extendsBuiltIn: (name: string) => member(13, `extends the built-in ${name}, whose state is not in its fields. Give it a codec.`),

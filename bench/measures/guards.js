@@ -88,7 +88,7 @@ export async function measure({ quick }) {
   const valibotSize = gzippedSize("entrants/valibot/signup.js");
   return {
     title: "Guards and validators",
-    note: "One call of a guard on a good value, and bundles minified by esbuild and gzipped. All three refuse NaN and the infinities; only ours also refuses an invalid `Date`. The form has six fields, four messages and a rule across two fields.",
+    note: "One call of a guard on a good value, and bundles minified by esbuild and gzipped. All three refuse NaN and the infinities; only ours also refuses an invalid `Date`. The form has six fields, four messages and a rule across two fields; ours checks email addresses by RFC 5321, and shares its issues and `refine` with codecs.",
     columns: ["", OURS, "typia", "ajv", "valibot"],
     rows: [
       ...races.map(({ title, best }) => [

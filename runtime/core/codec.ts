@@ -108,5 +108,14 @@ export interface WritesWire<T, W> {
   readonly safeEncode: (value: T) => Result<W>;
 }
 
+/**
+ * `ReturnType`, and inference as in `values.map(codec.encode)`, take the last of an intersection's signatures. So this
+ * stands last, and has a type parameter only so that the compiler does not drop it as a repeat of `WritesWire`.
+ */
+export interface InfersWire<T, W> {
+  readonly encode: <Value extends T>(value: Value) => W;
+  readonly safeEncode: <Value extends T>(value: Value) => Result<W>;
+}
+
 /** What `deriveCodec<T, W>` adds to a codec. */
 export interface StatesWire<T, W> extends ReadsWire<T, W>, WritesWire<T, W> {}

@@ -1,5 +1,5 @@
 import type { CommonOptions, DefaultCodec, Derives } from "../api/options.js";
-import type { Json, ReadsWire, StatesWire, WritesWire } from "../core/codec.js";
+import type { InfersWire, Json, ReadsWire, StatesWire, WritesWire } from "../core/codec.js";
 import { notTransformed } from "../core/setup-error.js";
 import type { Codec, Decoder, Encoder } from "../formats.js";
 
@@ -10,15 +10,15 @@ export interface Options<T, Way = "codec"> extends CommonOptions<T, Json, Way> {
 
 export interface DeriveCodec extends Derives<"json", "codec"> {
   /** `W` states the wire type. The build fails where it is not what the codec writes. */
-  <T, W>(): StatesWire<T, W> & DefaultCodec<T, Json>;
-  <T, W>(options: Options<T> | undefined): StatesWire<T, W> & Codec<T>;
+  <T, W>(): StatesWire<T, W> & DefaultCodec<T, Json> & InfersWire<T, W>;
+  <T, W>(options: Options<T> | undefined): StatesWire<T, W> & Codec<T> & InfersWire<T, W>;
   <T>(): DefaultCodec<T, Json>;
   <T>(options: Options<T> | undefined): Codec<T>;
 }
 
 export interface DeriveEncoder extends Derives<"json", "encoder"> {
-  <T, W>(): WritesWire<T, W> & Encoder<T> & { readonly "~default"?: true };
-  <T, W>(options: Options<T, "encoder"> | undefined): WritesWire<T, W> & Encoder<T>;
+  <T, W>(): WritesWire<T, W> & Encoder<T> & InfersWire<T, W> & { readonly "~default"?: true };
+  <T, W>(options: Options<T, "encoder"> | undefined): WritesWire<T, W> & Encoder<T> & InfersWire<T, W>;
   <T>(): Encoder<T> & { readonly "~default"?: true };
   <T>(options: Options<T, "encoder"> | undefined): Encoder<T>;
 }

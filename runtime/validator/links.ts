@@ -54,17 +54,34 @@ function passesCheck(check: Step, input: unknown, depth: number): boolean {
   return state.pending === undefined;
 }
 
+/**
+ * A codec checks the whole value, so where the type recurs only the outermost value is put to it. That is also what the
+ * codec does by itself: within its own derivation, a type does not have the tests of the `refine` around it.
+ */
+function outermostOnly(checked: Checked): Checked {
+  let isRunning = false;
+  return (validate, input, depth, environment) => {
+    if (isRunning) return validate(input, depth, environment);
+    isRunning = true;
+    try {
+      return checked(validate, input, depth, environment);
+    } finally {
+      isRunning = false;
+    }
+  };
+}
+
 /** A derived codec takes any input and may have messages of its own, so its issues are the ones that are reported. */
 export function linkDerivedChecks(label: string, codec: AnyCodec): Checked {
   const internals = internalsOf(label, codec);
   if (!internals.write) return linkHandWrittenChecks(label, codec);
   const { write } = internals;
-  return (validate, input, depth, environment) => {
+  return outermostOnly((validate, input, depth, environment) => {
     const output = validate(input, depth, environment);
     const failure = take();
     if (!passesCheck(write, input, depth)) return undefined;
     return failure ? fail(failure) : output;
-  };
+  });
 }
 
 /**
@@ -82,8 +99,8 @@ export function linkHandWrittenChecks(label: string, codec: AnyCodec): Checked {
     const failure = take();
     fail(failure && withoutPaths(failure));
   };
-  return (validate, input, depth, environment) => {
+  return outermostOnly((validate, input, depth, environment) => {
     const output = validate(input, depth, environment);
     return !state.pending && passesCheck(writeAndRead, input, depth) ? output : undefined;
-  };
+  });
 }

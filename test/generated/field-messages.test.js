@@ -119,6 +119,15 @@ test(
   },
 );
 
+test(
+  "a message changes no wire form",
+  `interface Card { last4: string } interface Cash { sum: number } interface Gift { code: string }
+  /** @message Choose how to pay */
+  type Pay = Card | Cash;
+  export const json = deriveCodec<Pay | Gift>({ union: { style: "external" } });`,
+  ({ json }) => expect(json.encode({ sum: 1 })).toEqual({ Cash: { sum: 1 } }),
+);
+
 plainTest("a misspelt key of messages fails the build", async () => {
   const source = `const messages = { minLength: "a", maxlength: "b" };
     deriveCodec<{ a: string }>({ fields: { a: { messages } } });`;

@@ -94,7 +94,7 @@ test(
   USER + both("User", `{ fields: { ${ONE_WAY} } }`),
   ({ item }) => {
     expect(() => updateOf(item, { set: { password: "secret" } })).toThrow("password: is never stored");
-    expect(() => conditionOf(item, { password: { equals: "secret" } })).toThrow("password: is never stored");
+    expect(() => conditionOf(item, { equals: { password: "secret" } })).toThrow("password: is never stored");
     expect(Object.values(updateOf(item, { set: { id: 2 } }).ExpressionAttributeValues)).toEqual([{ N: "2" }]);
   },
 );

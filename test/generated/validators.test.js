@@ -97,12 +97,13 @@ test(
 
 test(
   "types without a wire form are taken",
-  `interface Upload { file: File; when: Date | string; done?: (() => void) | string; mark?: symbol; match?: RegExp | null }
+  `interface Upload { file: File; when: Date | string; done?: (() => void) | string; mark?: symbol; match?: RegExp | Intl.Locale | null }
   export const upload = ${checksOf("Upload")};
   export const picture = ${checksOf("File | { name: string }")};`,
   ({ upload, picture }) => {
     const file = new File(["a"], "a.txt");
     accepts(upload, { file, when: new Date(0), done: () => {}, mark: Symbol.iterator, match: /a/ });
+    accepts(upload, { file, when: "", match: new Intl.Locale("de") });
     accepts(upload, { file, when: "soon", done: "no", match: null });
     expect(upload.validator.validate({ file, when: "" }).value.file).toBe(file);
     rejects(
@@ -289,6 +290,65 @@ test(
   },
 );
 
+test(
+  "a recursive type is put to its companion once, as the codec does it",
+  `interface Tree { size: number; children: Tree[] }
+  export let runs = 0;
+  export const Tree = refine(deriveCodec<Tree>(), ({ size }) => ++runs > 0 && size > 0, "empty");
+  export const forest = ${checksOf("Tree[]")};
+  export const tree = ${checksOf("Tree")};`,
+  (module) => {
+    const decoded = module.Tree.decode({ size: 1, children: [{ size: 0, children: [{ size: 0, children: [] }] }] });
+    expect([module.tree.guard(decoded), module.runs]).toEqual([true, 2]);
+    accepts(module.forest, [decoded, decoded]);
+    rejects(module.forest, [decoded, decoded.children[0]], "custom 1");
+  },
+);
+
+test(
+  "keys, brands and members that have validators or codecs of their own",
+  `type Sku = string & { __brand: "Sku" };
+  const Sku = refine(deriveValidator<Sku>(), (sku) => sku.startsWith("s"), "no sku");
+  type Colour = "red" | "green";
+  const Colour = refine(deriveCodec<Colour>({ union: { cases: "PascalCase" } }), (colour): boolean => colour !== "red", "sold out");
+  interface Small { id: number }
+  interface Large { id: number; name: string }
+  const Large = refine(deriveValidator<Large>(), ({ name }) => name !== "", "no name");
+  interface Huge { id: number; name: string; more: unknown }
+  const Huge = refine(deriveCodec<Huge>(), ({ id }) => id > 0, "no id");
+  export const stock = ${checksOf("Record<Sku, number>")};
+  export const short = ${checksOf("(Sku & MaxLength<2>) | null")};
+  export const names = ${checksOf("{ all: Record<Colour, string>; one?: Colour | 1 }")};
+  export const sized = ${checksOf("Small | Large | Huge")};`,
+  ({ stock, short, names, sized }) => {
+    accepts(stock, { s1: 1 });
+    rejects(stock, { x1: 1 }, "custom x1");
+    accepts(short, null);
+    rejects(short, "s12", "constraint");
+    rejects(short, "x", "custom");
+    const all = { red: "rot", green: "grün" };
+    accepts(names, { all, one: "green" });
+    rejects(names, { all, one: "red" }, "custom one");
+    rejects(names, { all, one: "Green" }, "literal one");
+    accepts(sized, { id: 1, name: "a" });
+    accepts(sized, { id: 1, name: "a", more: [1] });
+    rejects(sized, { id: 1, name: "" }, "custom");
+    rejects(sized, { id: 0, name: "a", more: 1 }, "custom");
+  },
+);
+
+plainTest("a type that is built from one with checks is warned of, and a wire form is not", async () => {
+  const user = (codec) => `interface User { id: 1; userName: string; key?: 1 } const User = ${codec};`;
+  const renamed = 'deriveCodec<User>({ rename: "snake_case", fields: { key: { skip: true } } })';
+  const results = await compileAll([
+    `${IN_MEMORY} ${user(renamed)} deriveValidator<User>(); deriveGuard<Omit<User, "id">>();`,
+    `${IN_MEMORY} ${user(`refine(${renamed}, (user) => user.userName !== "", "")`)} deriveValidator<Omit<User, "id">>();`,
+  ]);
+  expect(
+    results.map(({ diagnostics, warnings }) => [...diagnostics, ...warnings].map(({ message }) => message)),
+  ).toEqual([[], [expect.stringContaining("which has a check from refine. Give this type")]]);
+});
+
 plainTest("without the transformer, the functions say so", () => {
   expect(() => deriveValidator()).toThrow("deriveValidator<T>() was not compiled");
   expect(() => deriveGuard()).toThrow("deriveGuard<T>() was not compiled");
@@ -315,7 +375,8 @@ plainTest("what cannot be checked in memory fails the build", async () => {
       `const options = { rename: "snake_case", maxDepth: 2 } as const; deriveValidator<{ a: 1 }>(options);`,
       "there is no option rename",
     ],
-    ["deriveValidator<{ locale: Intl.Locale }>();", "locale is the built-in Locale"],
+    ["deriveValidator<{ all: Iterable<1> }>();", "all has the built-in Iterable"],
+    ["deriveValidator<File & { path: string }>();", "it has the built-in File in a form that no test can tell"],
   ];
   const results = await compileAll(cases.map(([source]) => IN_MEMORY + source));
   expect(results.map(({ diagnostics }) => diagnostics.map(({ message }) => message))).toEqual(

@@ -61,6 +61,8 @@ test(
   export const wire = visit.encode({ guestName: "Ada", leftAt: new Date(0) });
   type Types = NonNullable<(typeof visit)["~standard"]["types"]>;
   const all: [Same<typeof wire, VisitWire>, Same<Types["input"], VisitWire>, Same<Types["output"], Visit>] = [true, true, true];
+  const returned: Same<ReturnType<typeof visit.encode>, VisitWire> = true;
+  const mapped: VisitWire[] = [{ guestName: "Ada" }].map(visit.encode);
   const ordinary: Codec<Visit> = visit;
   export const visits = deriveCodec<Visit[]>({ use: [visit] });`,
   ({ visit, visits, wire }) => {

@@ -57,7 +57,7 @@ function expandAlias(scope: Scope, node: Syntax): Expansion | undefined {
   const type = checker.declaredTypeOf(symbol);
   const companion = companionNamed(scope, symbol, type);
   const docs = docsOf(checker, [declaration]);
-  const matters = companion !== undefined || constrains(docs);
+  const matters = companion !== undefined || constrains(docs) || docs.messages !== undefined;
   return {
     inner: declaration.type,
     erasure: matters ? { name: checker.nameOf(symbol), type, companion, docs } : undefined,

@@ -160,6 +160,5 @@ export function docsOf(checker: Checker, declarations: readonly Syntax[]): Docs 
   };
 }
 
-/** Whether JSDoc states a constraint, be it a faulty one, or a message. */
-export const constrains = ({ rules, messages, fault }: Docs): boolean =>
-  rules.length > 0 || messages !== undefined || fault !== undefined;
+/** Whether JSDoc states a constraint, be it a faulty one. */
+export const constrains = ({ rules, fault }: Docs): boolean => rules.length > 0 || fault !== undefined;

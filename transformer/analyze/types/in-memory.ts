@@ -10,11 +10,15 @@ import { companionOf } from "../companions/lookup.js";
 import type { Scope } from "../scope/scope.js";
 import { classFault } from "./classes.js";
 
-/** Whether a declaration stands at the top of the compiler's library, or in `declare global`, and not in `Intl` or a module. */
+/** Whether a declaration stands at the top of the compiler's library, or in `declare global`, and not in a module. */
 function isGlobal(checker: Checker, { parent }: Syntax): boolean {
   if (!parent?.parent) return true;
   return checker.is(parent, "ModuleBlock") && parent.parent.name?.text === "global";
 }
+
+/** The compiler's library also declares classes in namespaces, such as `Intl.Locale`. Their instances have that as their tag. */
+const namespaceOf = ({ parent }: Syntax): string | undefined =>
+  ["Intl", "Temporal", "WebAssembly"].find((name) => name === parent?.parent?.name?.text);
 
 /** Node declares these in a module, and also has them as globals. */
 const ALSO_GLOBAL = ["Blob", "File", "Buffer", "URLSearchParams"];
@@ -26,8 +30,10 @@ export function wirelessNode(checker: Checker, type: Type): Node | undefined {
   if (isPlainFunction || name === "Function") return { kind: "function" };
   const symbol = declaringSymbol(checker, type);
   if (!symbol || !name || name === "Object" || !checker.symbolHas(symbol, "Value")) return undefined;
-  const isReachable =
-    ALSO_GLOBAL.includes(name) || checker.declarationsOf(symbol).some((each) => isGlobal(checker, each));
+  const declarations = checker.declarationsOf(symbol);
+  const namespace = declarations.map(namespaceOf).find(Boolean);
+  if (namespace) return { kind: "instance", global: `${namespace}.${name}` };
+  const isReachable = ALSO_GLOBAL.includes(name) || declarations.some((each) => isGlobal(checker, each));
   return isReachable ? { kind: "instance", global: name } : undefined;
 }
 

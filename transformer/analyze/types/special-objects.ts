@@ -83,6 +83,7 @@ export function specialObjectNode(scope: Scope, type: Type): Node | undefined {
   if (wireless) return wireless;
   if (parts.some((part) => isFunction(checker, part))) return faulty(faults.function());
   const name = parts.map((part) => statefulBuiltIn(checker, part)).find(Boolean);
+  if (name && name !== "Object" && scope.settings.format.inMemory) return faulty(faults.uncheckableBuiltIn(name));
   if (name) return builtInNode(name);
 
   const ancestors = parts.flatMap((part) => ancestorsOf(checker, part));
