@@ -1,5 +1,13 @@
 import { defineConfig } from "vitest/config";
 
+/** The tests of the HTTP handler and client. Those that are left out test Node's servers, or tools that run on Node. */
+const httpOn = (runtime) => ({
+  include: ["test/http/*.test.js"],
+  exclude: ["test/http/{bundle,docs,hosts,openapi,store,types}*"],
+  env: { DERIVE_CODEC_RUNTIME: runtime },
+  setupFiles: "test/hosts/on-runtime.js",
+});
+
 /** Chosen by `--mode`. */
 const suites = {
   test: {
@@ -10,6 +18,8 @@ const suites = {
   native: { include: ["test/{generated,diagnostics}/**/*.test.js"], env: { DERIVE_CODEC_COMPILER: "native" } },
   generated: { include: ["test/generated/**/*.test.js"], env: { DERIVE_CODEC_MODE: "generate" } },
   moto: { include: ["test/**/*.moto.test.js"] },
+  bun: httpOn("bun"),
+  deno: httpOn("deno"),
   toolchains: {
     include: ["test/toolchains/**/*.test.js"],
     globalSetup: "test/toolchains/support/pack.js",

@@ -1,6 +1,7 @@
 export const overview = `Usage: derive-codec <command> [options]
 
 Commands:
+  init      Set up the project's tools, so that they compile codecs
   build     Compile a project as tsc does, with its codecs
   check     Report type errors, derivation errors and warnings, and write nothing
   generate  Write codecs into .gen.ts files, for tools that take no plugin
@@ -33,3 +34,12 @@ Exit codes, as tsc's:
   1  There are errors and the output was withheld, or the options or the set-up are wrong
   2  There are errors
   4  The references form a cycle`;
+
+export const initHelp = `Usage: derive-codec init [options]
+
+Finds the tools of the project in this folder, adds the plugin or the scripts that each needs, and prints every change.
+It keeps comments, installs nothing, and changes nothing the second time.
+
+Options:
+  --dry-run   Print the changes, and write no file
+  -h, --help  Show this text`;

@@ -3,6 +3,8 @@ import { overview } from "./help.js";
 
 async function run([command, ...args]: string[]): Promise<number> {
   switch (command) {
+    case "init":
+      return (await import("./init/index.js")).runInit(args);
     case "build":
     case "check":
       return (await import("./compile.js")).runCompile(command, args);

@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, isAbsolute, join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { transform } from "esbuild";
 import { rollup } from "rollup";
@@ -50,20 +50,36 @@ const preloadedEntries = ["register", "register-hooks", "bun"];
 
 const typescript = {
   name: "typescript",
-  resolveId: (source, importer) =>
-    importer && source.startsWith(".") ? join(dirname(importer), source.replace(/\.js$/, ".ts")) : null,
+  resolveId(source, importer) {
+    if (importer === undefined) return null;
+    // `false` leaves a package, or a module of Node's, to be imported at run time.
+    return source.startsWith(".") && join(dirname(importer), source.replace(/\.js$/, ".ts"));
+  },
   transform: async (source, sourcefile) =>
-    (await transform(source.replace(/^#!.*/, ""), { loader: "ts", target: "es2022", sourcefile })).code,
+    (
+      await transform(source.replace(/^#!.*/, ""), {
+        loader: "ts",
+        target: "es2022",
+        sourcefile: sourcefile.replace("\0", ""),
+      })
+    ).code,
+};
+
+/** An `import` of one of Node's modules runs all its lazy getters, which load streams, Web Crypto and more. */
+const builtinsAtRunTime = {
+  name: "builtins-at-run-time",
+  resolveId: (source) => (source.startsWith("node:") ? { id: `\0${source}`, syntheticNamedExports: true } : null),
+  load: (id) =>
+    id.startsWith("\0node:") ? `export default /* @__PURE__ */ process.getBuiltinModule("${id.slice(1)}");` : null,
 };
 
 const formats = { esm: "module", cjs: "commonjs" };
 
 /** Bundles the entries into both formats, and gives all the code that it wrote. */
-async function writeBundle(input, manualChunks) {
+async function writeBundle(input, { manualChunks, plugins = [] }) {
   const bundle = await rollup({
     input,
-    external: (id, importer) => importer !== undefined && !id.startsWith(".") && !isAbsolute(id),
-    plugins: [typescript],
+    plugins: [...plugins, typescript],
     treeshake: { moduleSideEffects: false },
     onwarn: (warning, warn) => warning.code === "CIRCULAR_DEPENDENCY" || warn(warning),
   });
@@ -94,8 +110,9 @@ async function buildCode() {
   for (const format of Object.keys(formats)) rmSync(`dist/${format}/chunks`, { recursive: true, force: true });
   const sharing = Object.fromEntries(Object.entries(entries).filter(([name]) => !preloadedEntries.includes(name)));
   // Every program loads these two, and each further file adds to its start.
-  let code = await writeBundle(sharing, { core: [entries.index, entries.runtime] });
-  for (const name of preloadedEntries) code += await writeBundle({ [name]: entries[name] });
+  let code = await writeBundle(sharing, { manualChunks: { core: [entries.index, entries.runtime] } });
+  for (const name of preloadedEntries)
+    code += await writeBundle({ [name]: entries[name] }, { plugins: [builtinsAtRunTime] });
 
   // The cache of compiled files is void when this changes.
   const build = createHash("sha256").update(code).digest("hex");

@@ -14,6 +14,9 @@ const PROGRAMS = {
   "newest-node": { pin: "nodejs=26.10.0", command: "node", variable: "NEWEST_NODE" },
 };
 
+/** The variables that turn off the telemetry and the update checks of the tools that the suites run. */
+export const quiet = { DO_NOT_TRACK: "1", DENO_NO_UPDATE_CHECK: "1", NEXT_TELEMETRY_DISABLED: "1" };
+
 /** The path of a program's command. It is installed on first use, into the user's cache. */
 export function program(name) {
   if (!Object.hasOwn(PROGRAMS, name)) throw new Error(`"${name}" is not one of ${Object.keys(PROGRAMS).join(", ")}.`);

@@ -23,7 +23,7 @@ test("--version is the package's", () => {
   expect(runAlone({}, "--version")).toMatchObject({ status: 0, stdout: `${version}\n` });
 });
 
-test.each(["build", "check", "import", "compat"])("%s has help, and is in the overview", (name) => {
+test.each(["init", "build", "check", "import", "compat"])("%s has help, and is in the overview", (name) => {
   expect(runAlone({}, "--help").stdout).toContain(`\n  ${name} `);
   expect(runAlone({}, name, "--help")).toMatchObject({
     status: 0,

@@ -10,7 +10,7 @@ const npmInstall = "npm install --prefer-offline --no-audit --no-fund";
 
 let installed;
 beforeAll(async () => {
-  installed = await install(["typescript", "fast-check"]);
+  installed = await install(["typescript", "fast-check", "@aws-sdk/client-dynamodb"]);
 });
 
 test("publint finds nothing", async () => {

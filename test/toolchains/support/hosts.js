@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { writeFiles } from "../../bundlers/project.js";
+import { delivery, reportWith, withZip } from "./delivery.js";
 import { folderWith, shell, succeed } from "./install.js";
 import { snippetOf } from "./page.js";
 import { expected, refusal, sample, underivable, withToJson } from "./sample.js";
@@ -58,6 +59,10 @@ export const hosts = {
   webpack: fromPage("bundler", "webpack"),
   webpackOnNative: fromPage("bundler", "webpack on TypeScript 7"),
   register: fromPage("runner", "Node"),
+  tsx: fromPage("runner", "tsx"),
+  rspack: fromPage("bundler", "Rspack"),
+  bun: fromPage("runner", "Bun"),
+  bunBuild: fromPage("bundler", "Bun.build"),
   vitest: fromPage("tester", "vitest", {
     plainExtensionsIn: ["commonjs"],
     files: testFile(`import { writeFileSync } from "node:fs";
@@ -120,5 +125,16 @@ export function testHost(name, host, root, { types = ["commonjs", "module"], com
     expect(output).toContain(refusal);
     expect(output).toMatch(placeOfCall);
     expect(status).not.toBe(0);
+  });
+}
+
+/** The same command must give a fresh codec after an edit two imports away. `andThen` runs what a bundler built. */
+export function testFreshness(name, host, root, { files, andThen = "true" } = {}) {
+  test(`${name} has a fresh codec after an edit two imports away`, async () => {
+    const folder = folderWith(root(), { ...delivery(), ...host.files, ...files });
+    const printed = () => succeed(`${host.command} && ${andThen}`, folder);
+    expect(await printed()).toContain(reportWith("city"));
+    writeFiles(folder, withZip);
+    expect(await printed()).toContain(reportWith("city", "zip"));
   });
 }

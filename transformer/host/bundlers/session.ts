@@ -1,4 +1,5 @@
 import { memo } from "../../memo.js";
+import type { Config } from "../project/engine.js";
 import { openProjects, type Projects, SetupError, type Transformed, withoutStack } from "../project/index.js";
 import type { BundlerOptions } from "./options.js";
 
@@ -51,6 +52,11 @@ export class Session {
       // Transforming it again reports the error.
       return false;
     }
+  }
+
+  /** The tsconfig that the file is read with, and the files that it includes. */
+  configOf(file: string): Config | undefined {
+    return this.#projects.configOf(file);
   }
 
   /** Gives nothing for a file that the bundler can treat as any other. */

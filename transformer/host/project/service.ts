@@ -61,6 +61,11 @@ export class Projects {
     return config && this.#projectOf(config).globalsFor(config, file);
   }
 
+  /** The tsconfig that the file is read with. */
+  configOf(name: string): LoadedConfig | undefined {
+    return this.#ownerOf(this.#pathOf(name));
+  }
+
   /** Any TypeScript file as JavaScript that Node runs, with its codecs. Types are not checked. */
   transpile(name: string, format: ModuleFormat, hostText?: string): Transformed {
     const file = this.#pathOf(name);

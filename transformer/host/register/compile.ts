@@ -7,8 +7,13 @@ import { SetupError } from "../project/setup-error.js";
 
 export type Format = "module" | "commonjs";
 
-/** Node has no flags to give us, so the settings come from the environment. */
-const cache = new CachedProjects({ tsconfig: process.env.DERIVE_CODEC_TSCONFIG || undefined });
+let opened: CachedProjects | undefined;
+
+/** Node has no flags to give us, so the settings come from the environment. Deno must be refused before that is read. */
+function cache(): CachedProjects {
+  opened ??= new CachedProjects({ tsconfig: process.env.DERIVE_CODEC_TSCONFIG || undefined });
+  return opened;
+}
 
 /** What the main thread has to know of a file that was compiled, there or in the thread for hooks. */
 export interface Compiled {
@@ -29,7 +34,7 @@ export function onCompiled(next: (compiled: Compiled) => void): void {
 }
 
 export function transpile(file: string, format: Format): Transpiled {
-  return cache.get(format, file, (projects, text) => {
+  return cache().get(format, file, (projects, text) => {
     const transpiled = projects.transpile(file, format === "module" ? "esm" : "commonjs", text);
     const { code, map, problems, warnings, watchFiles } = transpiled;
     const comment = mapComment({ ...map, sources: [pathToFileURL(file).href] });
@@ -51,6 +56,7 @@ const aliasesByFile = new Map<string, Aliases>();
 
 /** The `paths` of the file's tsconfig, with absolute targets. */
 export function aliasesOf(file: string): Aliases {
-  const find = () => cache.get("aliases", file, (projects) => ({ aliases: projects.aliasesOf(file), watchFiles: [] }));
+  const find = () =>
+    cache().get("aliases", file, (projects) => ({ aliases: projects.aliasesOf(file), watchFiles: [] }));
   return memo(aliasesByFile, file, () => find().aliases);
 }

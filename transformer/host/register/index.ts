@@ -13,11 +13,9 @@ const { registerHooks } = Module as { registerHooks?(hooks: object): void };
 /** `--require` also runs this file in Node's thread for hooks, where the main thread has registered them already. */
 const isThreadForHooks = !isMainThread && parentPort === null;
 
-const isWatched = process.env.WATCH_REPORT_DEPENDENCIES !== undefined;
-
 function report({ watchFiles, warnings }: Compiled): void {
   // `node --watch` restarts for the files that it is told of, and a file that holds only types is never loaded.
-  if (isWatched) process.send?.({ "watch:require": watchFiles });
+  if (process.env.WATCH_REPORT_DEPENDENCIES !== undefined) process.send?.({ "watch:require": watchFiles });
   for (const warning of warnings) showWarning(warning);
 }
 
