@@ -1,12 +1,12 @@
 // The unions in a schema: `oneOf`, `anyOf`, and OpenAPI's inheritance by `discriminator`.
 import { memoized } from "../memoized.js";
 import type { Node } from "./node.js";
-import { resolved, sectionOf, targetOf } from "./reference.js";
+import { contentOf, resolved, sectionOf, targetOf } from "./reference.js";
 import { collect, enumValues, propertySchemas, requiredNames, withIncluded } from "./schema.js";
 
 export interface Member {
   readonly schema: Node;
-  /** What the discriminator adds to `schema`: a synthetic schema that requires the tag and fixes its value. */
+  /** What the discriminator adds to `schema`: a synthetic schema that fixes the tag's value, and mostly requires it. */
   readonly tag?: Node | undefined;
 }
 
@@ -44,28 +44,54 @@ function mappingOf(discriminator: Node): { tag: string; schema: Node }[] {
   }));
 }
 
-/** The tags that select a member: those that the mapping gives it, or else its name, if its `declared` tags allow that. */
+/**
+ * The tags that a mapping gives a member. A `oneOf` often repeats only the `propertyName` of the members' parent, and
+ * leaves the mapping there, so the nearest parent's counts where the union's own says nothing.
+ */
+function mappedTagsOf(member: Node, discriminator: Node): string[] {
+  const property = discriminator.need("propertyName").value;
+  const ofParents = collect(withIncluded([member]).reverse(), "discriminator").filter(
+    (other) => other.get("propertyName")?.value === property,
+  );
+  const target = resolved(member);
+  for (const candidate of [discriminator, ...ofParents]) {
+    const mapped = mappingOf(candidate).filter(({ schema }) => schema === target);
+    if (mapped.length > 0) return mapped.map(({ tag }) => tag);
+  }
+  return [];
+}
+
+/** The tags that select a member: those that a mapping gives it, or else its name, if its `declared` tags allow that. */
 function tagsOf(member: Node, discriminator: Node, declared: readonly unknown[] | undefined): string[] {
   const target = resolved(member);
-  const mapped = mappingOf(discriminator).filter(({ schema }) => schema === target);
-  if (mapped.length > 0) return mapped.map(({ tag }) => tag);
+  const mapped = mappedTagsOf(member, discriminator);
+  if (mapped.length > 0) return mapped;
   // A member that is a union is selected by the tags of its own members, and not by its name.
   if (target.has("oneOf") || target.has("anyOf")) return [];
   const name = nameOf(member);
   return name === undefined || (declared && !declared.includes(name)) ? [] : [name];
 }
 
-function taggedMember(schema: Node, discriminator: Node): Member {
+/** OpenAPI wants the tag required. But where every member declares it as optional, values do come without it. */
+function isTagOptional(members: readonly Node[], discriminator: Node): boolean {
+  const property = discriminator.need("propertyName").text();
+  return members.every((member) => {
+    const parts = withIncluded([member]);
+    return propertySchemas(parts, property).length > 0 && !requiredNames(parts).has(property);
+  });
+}
+
+function taggedMember(schema: Node, discriminator: Node, isOptional: boolean): Member {
   const property = discriminator.need("propertyName").text();
   const parts = withIncluded([schema]);
   const declared = enumValues(withIncluded(propertySchemas(parts, property)));
   const tags = tagsOf(schema, discriminator, declared);
   // A mapping's tag is always text, but the member's own `enum` may hold it as a number.
   const values = declared ? declared.filter((value) => tags.includes(String(value))) : tags;
-  const fixesItsOwnTag = values.length === declared?.length && requiredNames(parts).has(property);
+  const fixesItsOwnTag = values.length === declared?.length && (isOptional || requiredNames(parts).has(property));
   if (values.length === 0 || fixesItsOwnTag) return { schema };
-  const tag = discriminator.synthesize({ required: [property], properties: { [property]: { enum: values } } });
-  return { schema, tag };
+  const required = isOptional ? [] : [property];
+  return { schema, tag: discriminator.synthesize({ required, properties: { [property]: { enum: values } } }) };
 }
 
 const isSubtypeOf = (schema: Node, parent: Node): boolean =>
@@ -99,13 +125,15 @@ function choiceOf(owner: Node, at: Node, members: readonly Node[]): Choice {
   if (!discriminator) {
     return { owner, at, exclusive: at.key === "oneOf", members: members.map((schema) => ({ schema })) };
   }
-  return { owner, at, exclusive: false, members: members.map((schema) => taggedMember(schema, discriminator)) };
+  const isOptional = isTagOptional(members, discriminator);
+  const tagged = members.map((schema) => taggedMember(schema, discriminator, isOptional));
+  return { owner, at, exclusive: false, members: tagged };
 }
 
 /** The unions that a schema states itself. A value must fit a member of each. */
 export const choicesOf = memoized((schema: Node): Choice[] => {
   const lists = [...collect([schema], "oneOf"), ...collect([schema], "anyOf")];
-  if (lists.length > 0) return lists.map((list) => choiceOf(schema, list, list.items()));
+  if (lists.length > 0) return lists.map((list) => choiceOf(schema, list, contentOf(list).items()));
   const discriminator = schema.get("discriminator");
   if (!discriminator) return [];
   const subtypes = subtypesOf(schema);

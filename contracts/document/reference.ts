@@ -121,6 +121,13 @@ export function sectionOf(start: Node | undefined, ...keys: string[]): Node | un
   return node;
 }
 
+/**
+ * What a keyword such as `properties`, `required` or `enum` holds, where a `$ref` may stand for all of it. A property
+ * that is itself named `$ref` holds a schema and not text, so it is no reference.
+ */
+export const contentOf = (keyword: Node): Node =>
+  typeof keyword.get("$ref")?.value === "string" ? resolvedSection(keyword) : keyword;
+
 /** A text that only informs, such as a `summary`. An empty one counts as absent, as does YAML's key without a value. */
 export function annotationOf(holder: Node, key: string): string | undefined {
   const annotation = sectionOf(holder, key);

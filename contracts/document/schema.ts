@@ -1,6 +1,6 @@
 // Questions about a JSON Schema's keywords. Most take a list of schemas, which a value must fit all together.
 import { isRecord, type Node } from "./node.js";
-import { resolved, targetOf } from "./reference.js";
+import { contentOf, resolved, targetOf } from "./reference.js";
 
 /** The kinds of JSON value. `integer` is not one: it is a number with a constraint. */
 export const kinds = ["string", "number", "boolean", "array", "object", "null"] as const;
@@ -33,6 +33,10 @@ export function constraintsOf(schema: Node): string[] {
 
 /** What each of the nodes holds under `key`, for those that have it. */
 export const collect = (nodes: readonly Node[], key: string): Node[] => nodes.flatMap((node) => node.get(key) ?? []);
+
+/** `collect`, for a keyword that holds a list or a map. */
+export const collectContents = (schemas: readonly Node[], keyword: string): Node[] =>
+  collect(schemas, keyword).map(contentOf);
 
 /** Whether a schema is `false`, or its other spelling `{ not: {} }`. */
 export function allowsNothing(schema: Node): boolean {
@@ -86,20 +90,20 @@ export function impliedKind(schemas: readonly Node[]): Kind | undefined {
 }
 
 export function requiredNames(schemas: readonly Node[]): Set<string> {
-  const lists = collect(schemas, "required").filter((list) => typeof list.value !== "boolean");
+  const lists = collectContents(schemas, "required").filter((list) => typeof list.value !== "boolean");
   return new Set(lists.flatMap((list) => list.items().map((name) => name.looseText())));
 }
 
 /** The names under `properties`. A name that several schemas declare is repeated. */
 export const propertyNames = (schemas: readonly Node[]): string[] =>
-  collect(schemas, "properties").flatMap((properties) => properties.names());
+  collectContents(schemas, "properties").flatMap((properties) => properties.names());
 
 /** The schemas under `properties` for one name. */
 export const propertySchemas = (schemas: readonly Node[], name: string): Node[] =>
-  collect(collect(schemas, "properties"), name);
+  collect(collectContents(schemas, "properties"), name);
 
 export const patternProperties = (schemas: readonly Node[]): [pattern: string, schema: Node][] =>
-  collect(schemas, "patternProperties").flatMap((patterns) => patterns.entries());
+  collectContents(schemas, "patternProperties").flatMap((patterns) => patterns.entries());
 
 /** Gives `undefined` for a pattern that JavaScript cannot compile with these flags. */
 export function compilePattern(pattern: string, flags: string): RegExp | undefined {
@@ -119,7 +123,7 @@ export const canonicalJson = (value: unknown): string =>
 
 /** The values that every `enum` and `const` of the schemas allows, or `undefined` if they have neither keyword. */
 export function enumValues(schemas: readonly Node[]): unknown[] | undefined {
-  const enums = collect(schemas, "enum").map((list) => list.items());
+  const enums = collectContents(schemas, "enum").map((list) => list.items());
   const constants = collect(schemas, "const").map((constant) => [constant]);
   const byText = (list: Node[]) => new Map(list.map(({ value }) => [canonicalJson(value), value]));
   const [first, ...others] = [...enums, ...constants].map(byText);
@@ -130,10 +134,11 @@ export function enumValues(schemas: readonly Node[]): unknown[] | undefined {
 /** The schemas that `$ref` and `allOf` add to this one. */
 export function includedBy(schema: Node): Node[] {
   const reference = schema.get("$ref");
-  if (!reference) return schema.get("allOf")?.items() ?? [];
+  const parts = collectContents([schema], "allOf").flatMap((list) => list.items());
+  if (!reference) return parts;
   // Following the chain to its end throws if it is a circle.
   resolved(schema);
-  return [targetOf(reference), ...(schema.get("allOf")?.items() ?? [])];
+  return [targetOf(reference), ...parts];
 }
 
 /** The schemas, and all that they include, directly or not. Each comes after those that it includes. */

@@ -1,7 +1,7 @@
 // Whether two schemas say the same in the same words. Such a pair is compatible even if its keywords are not understood.
 import { choicesOf } from "../../document/choices.js";
 import { isRecord, type Node } from "../../document/node.js";
-import { resolved, targetOf } from "../../document/reference.js";
+import { contentOf, resolved, targetOf } from "../../document/reference.js";
 import { canonicalJson, constraintsOf, keywords } from "../../document/schema.js";
 import { canonicalPattern } from "./strings.js";
 
@@ -26,8 +26,9 @@ const membersWithTags = (schema: Node): (Node | undefined)[] =>
 
 /** The value of a keyword that holds no schema, as text that is the same for equal values. */
 function dataOf(keyword: Node): string {
-  const isPattern = keyword.key === "pattern" && typeof keyword.value === "string";
-  return canonicalJson(isPattern ? canonicalPattern(keyword) : keyword.value);
+  if (keyword.key === "pattern" && typeof keyword.value === "string") return canonicalJson(canonicalPattern(keyword));
+  const isList = keyword.key === "enum" || keyword.key === "required";
+  return canonicalJson(isList ? contentOf(keyword).value : keyword.value);
 }
 
 function partsOfKeyword(keyword: string, a: Node, b: Node): Parts {
@@ -40,8 +41,9 @@ function partsOfKeyword(keyword: string, a: Node, b: Node): Parts {
   if (keyword === "discriminator") return zip(membersWithTags(a), membersWithTags(b));
   if (keywords.data.includes(keyword)) return dataOf(left) === dataOf(right) ? [] : undefined;
   if (keywords.schemasByName.includes(keyword)) {
-    const names = new Set([...left.names(), ...right.names()]);
-    return Array.from(names, (name) => [left.get(name), right.get(name)]);
+    const [leftMap, rightMap] = [contentOf(left), contentOf(right)];
+    const names = new Set([...leftMap.names(), ...rightMap.names()]);
+    return Array.from(names, (name) => [leftMap.get(name), rightMap.get(name)]);
   }
   return [[left, right]];
 }

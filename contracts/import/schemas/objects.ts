@@ -112,7 +112,7 @@ function warnOfMergedAdditional({ context, allOf }: Task, names: readonly string
     const additional = schema.get("additionalProperties");
     if (!additional) continue;
     const constrains = additional.value === false || constraintsOf(additional).length > 0;
-    if (constrains && names.some((name) => !schema.get("properties")?.has(name))) {
+    if (constrains && names.some((name) => propertySchemas([schema], name).length === 0)) {
       context.warn(additional, "this is not applied to the properties of the schemas that it is merged with");
     }
   }

@@ -2,12 +2,14 @@ import { choicesOf } from "../../document/choices.js";
 import type { Node } from "../../document/node.js";
 import { contentsOf, headersOf, operationsOf, schemaOf } from "../../document/openapi.js";
 import { sectionOf } from "../../document/reference.js";
-import { collect, includedBy, keywords } from "../../document/schema.js";
+import { collectContents, includedBy, keywords } from "../../document/schema.js";
 import { memoized } from "../../memoized.js";
 
 function subschemasOf(schema: Node): Node[] {
-  const schemasAndLists = keywords.schema.flatMap((keyword) => schema.get(keyword) ?? []);
-  const maps = [...collect([schema], "properties"), ...collect([schema], "patternProperties")];
+  const schemasAndLists = keywords.schema
+    .filter((keyword) => !/^(allOf|anyOf|oneOf)$/.test(keyword))
+    .flatMap((keyword) => schema.get(keyword) ?? []);
+  const maps = [...collectContents([schema], "properties"), ...collectContents([schema], "patternProperties")];
   return [
     ...includedBy(schema),
     ...choicesOf(schema).flatMap(({ members }) => members.map((member) => member.schema)),
