@@ -145,6 +145,7 @@ export { ruledSchema } from "./schema/rules.js";
 export { tupleSchema } from "./schema/tuples.js";
 export { variantsSchema } from "./schema/variants.js";
 export { counted, countedLink } from "./unions/counting.js";
+export { convertFields } from "./unions/field-tables.js";
 export { ifReadBack } from "./unions/read-back.js";
 export { bestOf, keep } from "./unions/trial.js";
 export { validatorOf } from "./validator/assemble.js";

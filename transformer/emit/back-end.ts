@@ -2,6 +2,7 @@ import type { Format } from "../formats/format.js";
 import type { Layout } from "../layout/layout.js";
 import { Describer } from "./describe/describer.js";
 import { factsOf } from "./facts.js";
+import { withFieldTables } from "./field-tables.js";
 import { Guards } from "./guard/guards.js";
 import { Parser, parserBody } from "./parse/index.js";
 import { Printer } from "./print/printer.js";
@@ -41,9 +42,11 @@ export interface BackEndParts {
   readonly roots: readonly Layout[];
   readonly titles: Titles;
   readonly withSchema: boolean;
+  /** Plain objects are converted by tables of their fields. */
+  readonly usesTables: boolean;
 }
 
-export function backEndOf({ unit, format, roots, titles, withSchema }: BackEndParts): BackEnd {
+export function backEndOf({ unit, format, roots, titles, withSchema, usesTables }: BackEndParts): BackEnd {
   const [plain, wire] = [plainSyntax(unit), wireSyntax(unit, format)];
 
   function walkOf(direction: Direction): Walk {
@@ -51,7 +54,7 @@ export function backEndOf({ unit, format, roots, titles, withSchema }: BackEndPa
     const describe = (layout: Layout) => describer(direction === writing).functionOf(layout);
     const common = { unit, format, direction, titles, describe, facts: factsOf(roots, direction.of) };
     const keys: () => Walk = lazy(() => new Walk({ ...common, from: plain, to: plain, keys }));
-    return new Walk({ ...common, from, to, keys });
+    return new Walk({ ...common, from, to, keys, direction: usesTables ? withFieldTables(direction) : direction });
   }
   const reader = lazy(() => walkOf(reading));
   const writer = lazy(() => walkOf(format.inMemory ? validating : writing));

@@ -1,7 +1,9 @@
 // From the layouts of one file's calls to its added code.
 import { type Code, js } from "../code/code.js";
 import type { Format } from "../formats/format.js";
+import { memo } from "../memo.js";
 import { type BackEnd, backEndOf } from "./back-end.js";
+import { areWorthTables } from "./field-tables.js";
 import { assemblerOf, type EmitOptions, type Job, recipeOf } from "./recipe.js";
 import { type Root, Titles } from "./titles.js";
 import type { Unit } from "./unit.js";
@@ -41,11 +43,16 @@ export function emit(unit: Unit, jobs: readonly Job[], options: EmitOptions): Em
   const { withSchema } = options;
   const titles = new Titles(jobs.map(rootOf));
   const backEnds = new Map<Format, BackEnd>();
+  const isForSize = ({ derivation }: Job): boolean => (derivation.optimize ?? options.optimize) === "size";
   return jobs.map((job) => {
     const format = formatOf(job);
-    const rootsOf = () => jobs.filter((other) => formatOf(other) === format).map(({ root }) => root);
-    const backEnd = backEnds.get(format) ?? backEndOf({ unit, format, roots: rootsOf(), titles, withSchema });
-    backEnds.set(format, backEnd);
+    const backEnd = memo(backEnds, format, () => {
+      const ofFormat = jobs.filter((other) => formatOf(other) === format);
+      const roots = ofFormat.map(({ root }) => root);
+      // The calls of a file share their steps, so one call that is for speed keeps the statements of all.
+      const usesTables = format.isJson && ofFormat.every(isForSize) && areWorthTables(roots);
+      return backEndOf({ unit, format, roots, titles, withSchema, usesTables });
+    });
 
     const { label, qualifiers } = rootOf(job);
     const recipeTitles = qualifiers.map((qualifier) => `${label} recipe for ${qualifier}`);

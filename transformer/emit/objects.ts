@@ -73,7 +73,7 @@ function literalOf({ unit }: Walk, properties: readonly Property[]): Code {
 const MAX_OPTIONAL_IN_LITERALS = 2;
 const MAX_KEYS_IN_LITERALS = 48;
 
-function fitsInLiterals(properties: readonly Property[]): boolean {
+function fitsInLiterals(properties: readonly Pick<Property, "optional">[]): boolean {
   const optional = properties.filter((property) => property.optional).length;
   return (
     optional === 0 ||
@@ -91,6 +91,13 @@ function literalForEachShape(walk: Walk, properties: readonly Property[]): Code 
 
 /** Past this many keys after the first optional one, an object has its required keys first, in one literal. */
 const MAX_LATE_KEYS = 8;
+
+/** Whether the output of a plain object with these properties has its required keys before all the optional ones. */
+export function putsRequiredKeysFirst(properties: readonly Pick<Property, "optional">[]): boolean {
+  const firstOptional = properties.findIndex(({ optional }) => optional);
+  const late = firstOptional < 0 ? [] : properties.slice(firstOptional).filter(({ optional }) => !optional);
+  return !fitsInLiterals(properties) && late.length > MAX_LATE_KEYS;
+}
 
 function propertiesInLiteral(outputs: readonly Output[]): Property[] {
   const always = outputs.filter(isAlways);

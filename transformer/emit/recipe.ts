@@ -118,13 +118,16 @@ function inMemoryEntries(unit: Unit, job: Job, { writer, guards }: BackEnd): Ent
   return link || hasOwnLimit ? { test: tests.withRunTimeValues(root), link } : { guard: tests.standalone(root) };
 }
 
+/** The test only saves time. In a format with boxes, the keys of those would have to be asked for too. */
+const hasOwnInheritanceTest = ({ derivation }: Job, optimize: Optimize): boolean =>
+  !derivation.settings.format.boxing && (derivation.optimize ?? optimize) === "speed";
+
 function codecEntries(unit: Unit, job: Job, backEnd: BackEnd, { withSchema, optimize }: EmitOptions): Entries {
   return {
     ...stepsOf(job, backEnd, optimize),
     ...parserOf(job, backEnd, optimize),
     ...descriptionOf(unit, job, backEnd, withSchema),
-    // The keys of a box would have to be asked for too.
-    isClean: job.derivation.settings.format.boxing ? undefined : inheritanceTest(unit, job.layouts),
+    isClean: hasOwnInheritanceTest(job, optimize) ? inheritanceTest(unit, job.layouts) : undefined,
     ...runTimeValuesOf(unit, job),
     ...computedOf(job),
   };
