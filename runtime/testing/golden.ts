@@ -12,6 +12,8 @@ import { drawSamples } from "./samples.js";
 export interface GoldenOptions<T> {
   /** Replaces the file with new samples. Setting the environment variable `UPDATE_GOLDEN` to `1` does the same. */
   readonly update?: boolean | undefined;
+  /** Throws if the file is missing, and does not write it, unless `update` is set. */
+  readonly required?: boolean | undefined;
   /** The least number of samples in a new file. The default is 10. */
   readonly samples?: number | undefined;
   readonly seed?: number | undefined;
@@ -73,10 +75,24 @@ function writeAtomically(path: string, text: string): void {
   renameSync(draft, path);
 }
 
+/** A file that was never committed is written anew by every run in CI, so it guards nothing. */
+function reportMissing(path: string, isRequired: boolean): void {
+  const advice = "Run once with UPDATE_GOLDEN=1, and commit the file.";
+  if (isRequired) throw new Error(`The golden file ${path} is missing. ${advice}`);
+  const isInCi = !["", "0", "false"].includes(process.env.CI ?? "");
+  if (isInCi) console.warn(`derive-codec: the golden file ${path} is missing, so nothing was checked. ${advice}`);
+}
+
 /** Writes samples of the codec's wire form if `file` is not there. If it is, throws unless each decodes and encodes as it was. */
 export function checkGolden<T>(codec: TwoWay<T>, file: string | URL, options: GoldenOptions<T> = {}): void {
   expectTwoWay(codec, "checkGolden");
-  const { update = process.env.UPDATE_GOLDEN === "1", samples: count = 10, seed = 1, values } = options;
+  const {
+    update = process.env.UPDATE_GOLDEN === "1",
+    samples: count = 10,
+    seed = 1,
+    required = false,
+    values,
+  } = options;
   if (!(Number.isInteger(count) && count > 0)) throw new RangeError("samples must be a positive integer.");
   // `import.meta.resolve` gives a URL as text.
   const path = typeof file === "string" && !file.startsWith("file://") ? file : fileURLToPath(file);
@@ -87,6 +103,7 @@ export function checkGolden<T>(codec: TwoWay<T>, file: string | URL, options: Go
     if (faults) throw new Error(`The codec no longer agrees with ${path}.\n${faults}${HOW_TO_REPLACE}`);
     return;
   }
+  if (!update) reportMissing(path, required);
 
   const samples = toJson(drawSamples(codec, count, seed, values) as Data);
   const text = `${JSON.stringify({ version: VERSION, format: format.name, samples }, null, 2)}\n`;
