@@ -3,10 +3,11 @@ import { mayBeOverflow } from "../runtime/core/thrown.js";
 import { compareDocuments, isDirection } from "./compat/documents.js";
 import { formatReport } from "./compat/report.js";
 import { loadDocument } from "./document/load.js";
-import { DocumentError, printable } from "./document/node.js";
+import { DocumentError, type Node, printable } from "./document/node.js";
 import { compatHelp, importHelp } from "./help.js";
-import { importDocument } from "./import/module.js";
-import { importOptions, UsageError } from "./import/options.js";
+import { type Imported, importDocument } from "./import/module.js";
+import { type ImportOptions, importOptions, UsageError } from "./import/options.js";
+import { verifyModule } from "./import/verify.js";
 import { isUpToDate, writeOutput } from "./output.js";
 
 const exitCodes = { done: 0, checkFailed: 1, userError: 2 } as const;
@@ -24,6 +25,11 @@ function parseImportArgs(args: string[]) {
     schema: repeated,
     format: repeated,
     rename: repeated,
+    only: repeated,
+    "types-only": flag,
+    optimize: { type: "string" },
+    generate: flag,
+    "no-verify": flag,
   } as const;
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const { output, check, strict } = values;
@@ -34,7 +40,7 @@ function parseImportArgs(args: string[]) {
   if (output !== undefined && !/(?<!\.d)\.[cm]?ts$/.test(output)) {
     throw new UsageError(`-o ${output}: name a .ts, .mts or .cts file`);
   }
-  return { input: positionals[0], output, check, strict, options: importOptions(values) };
+  return { input: positionals[0], output, check, strict, verify: !values["no-verify"], options: importOptions(values) };
 }
 
 function checkOutput(output: string, code: string): number {
@@ -46,9 +52,18 @@ function checkOutput(output: string, code: string): number {
   return exitCodes.done;
 }
 
+function verifyImport(imported: Imported, root: Node, options: ImportOptions, output: string): void {
+  // The generated file is not there yet. Calls of `deriveCodec` have the same types, and so the same errors.
+  const module = options.generatedFile ? importDocument(root, { ...options, generatedFile: undefined }) : imported;
+  const obstacle = verifyModule(module, root, output);
+  if (obstacle) console.error(printable(`note: the module was not compiled, since ${obstacle}.`));
+}
+
 function importCommand(args: string[]): number {
-  const { input, output, check, strict, options } = parseImportArgs(args);
-  const { code, warnings, typeCount, endpointCount } = importDocument(loadDocument(input), options);
+  const { input, output, check, strict, verify, options } = parseImportArgs(args);
+  const root = loadDocument(input);
+  const imported = importDocument(root, options);
+  const { code, warnings, typeCount, endpointCount } = imported;
   for (const { at, message } of warnings) console.error(printable(`warning: ${at.location}: ${message}`));
   if (strict && warnings.length > 0) {
     console.error(`--strict allows no warnings, and there ${warnings.length > 1 ? "are" : "is"} ${warnings.length}.`);
@@ -58,11 +73,14 @@ function importCommand(args: string[]): number {
     console.log(code.trimEnd());
     return exitCodes.done;
   }
+
   if (check) return checkOutput(output, code);
 
+  if (verify) verifyImport(imported, root, options, output);
   writeOutput(output, code);
   const counts = [counted(typeCount, "type"), counted(endpointCount, "endpoint"), counted(warnings.length, "warning")];
   console.log(`Wrote ${output}: ${counts.join(", ")}.`);
+  if (options.generatedFile) console.log("Run derive-codec generate to write its codecs.");
   return exitCodes.done;
 }
 

@@ -76,6 +76,16 @@ export const placeholdersOf = (path: string): string[] => [...path.matchAll(plac
 /** `/pets/{id}` becomes `/pets/{}`. A placeholder's name is not on the wire, so such paths match the same requests. */
 export const withoutPlaceholderNames = (path: string): string => path.replace(placeholder, "{}");
 
+/** Whether a path parameter takes the rest of the path, slashes included. `toOpenApi` writes this extension. */
+export const isRestOfPath = ({ at }: Parameter): boolean => at.get("x-rest")?.value === true;
+
+/** An operation's path as an endpoint declares it, where a last segment that takes the rest is `{name*}`. */
+export function pathWithRest({ path, parameters }: Operation): string {
+  const rest = parameters.find((parameter) => parameter.in === "path" && isRestOfPath(parameter));
+  const [route, ...query] = path.split("?");
+  return rest && route.endsWith(`/{${rest.name}}`) ? [`${route.slice(0, -1)}*}`, ...query].join("?") : path;
+}
+
 /** Whether a key of `responses` is a 2xx or 3xx status, or one of those ranges. */
 export const isSuccess = (status: string): boolean => /^[23]/.test(status);
 

@@ -28,7 +28,7 @@ function resourceOf(node: Node): Node {
 }
 
 /** Decodes percent escapes. Text with a bare `%` was never escaped, and stays as it is. */
-function percentDecoded(text: string): string {
+export function percentDecoded(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {

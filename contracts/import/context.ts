@@ -33,7 +33,7 @@ function nameFromLocation(schema: Node): string {
 /** The state of one import: the declarations, names and warnings so far. */
 export class Context {
   readonly scope: Scope;
-  readonly declarations: Declaration[] = [];
+  declarations: Declaration[] = [];
   /** The aliases that many schemas share, such as `Int32`, by their preferred names. */
   readonly sharedAliases = new Map<string, Declaration>();
   readonly origins = new Map<Type, Origin>();
@@ -43,6 +43,8 @@ export class Context {
   readonly headerTypes = new Map<string, Type | undefined>();
   /** Each `oneOf`, with its members as they were before `unionOf` merged them. */
   readonly oneOfs: { readonly at: Node; readonly members: readonly Type[] }[] = [];
+  /** The entries of `content` that are read as JSON, each with its type, for their examples. */
+  readonly jsonBodies: { readonly at: Node; readonly type: Type }[] = [];
   /** The `--format` options that have matched a schema. */
   readonly usedFormats = new Set<string>();
   private readonly warningsByKey = new Map<string, Warning>();
@@ -74,6 +76,12 @@ export class Context {
   /** Declares a type that no named schema stands for, under a name that is made of `hint`. */
   declareType(hint: string, type: () => Type): Declaration {
     return this.declare(this.scope.claim(typeName(hint)), [], type);
+  }
+
+  /** Removes all other declarations. Their names stay taken, so that each type has the name that it has in the whole. */
+  keepDeclarations(needed: ReadonlySet<Declaration>): void {
+    this.declarations = this.declarations.filter((declaration) => needed.has(declaration));
+    for (const [name, alias] of this.sharedAliases) if (!needed.has(alias)) this.sharedAliases.delete(name);
   }
 
   /** Refers to an alias that many schemas share. The first use declares it. */

@@ -2,7 +2,9 @@
 import type { Node } from "../document/node.js";
 
 export type Type =
-  | { readonly kind: "unknown" | "never" | "boolean" | "bigint" }
+  | { readonly kind: "unknown" | "never" | "boolean" }
+  /** On the wire it is decimal text, or with `isJsonNumber` a number that has all its digits. */
+  | { readonly kind: "bigint"; readonly isJsonNumber?: true }
   | LiteralType
   | ScalarType
   | ArrayType
@@ -22,8 +24,8 @@ export interface LiteralType {
 
 export interface ScalarType {
   readonly kind: "string" | "number";
-  /** What to write in place of `number`, such as `Int32` or `bigint`. */
-  readonly base?: Type | undefined;
+  /** What to write in place of `number`, such as `Int32` or `bigint`. `resolveAmbiguousUnions` may replace a `bigint`. */
+  base?: Type | undefined;
   readonly tags: readonly Tag[];
   /** The constraints that have no type tag, as JSDoc, such as `@multipleOf 5`. */
   readonly rules: readonly string[];
@@ -31,6 +33,8 @@ export interface ScalarType {
   readonly format?: string | undefined;
   /** What a string is decoded to. `resolveAmbiguousUnions` may clear it. */
   decodedAs?: "Date" | "Uint8Array" | undefined;
+  /** It is written as `string & {}`, which does not swallow the literals beside it in a union. */
+  readonly keepsLiterals?: true;
 }
 
 /** An array, or a tuple if it has a `prefix`. */
@@ -56,7 +60,7 @@ export interface ObjectType {
 
 export interface UnionType {
   readonly kind: "union";
-  /** `resolveAmbiguousUnions` may remove some. */
+  /** `resolveAmbiguousUnions` may remove some, and `keepLiteralsOfOpenEnums` replace some. */
   members: readonly Type[];
   readonly isAnyOf?: boolean;
 }
@@ -162,7 +166,7 @@ export function partsOf(type: Type): readonly Type[] {
 
 /** The kind of JSON value that a type is written as. */
 export function wireKindOf(type: Type): string {
-  if (type.kind === "bigint") return "string";
+  if (type.kind === "bigint") return type.isJsonNumber ? "number" : "string";
   if (type.kind !== "literal") return type.kind;
   return type.value === null ? "null" : typeof type.value;
 }
@@ -173,3 +177,21 @@ export const typeOfKey = (object: ObjectType, name: string): Type | undefined =>
 
 /** The type of an array's item, or `undefined` past the end of a tuple. */
 export const typeOfItem = (array: ArrayType, index: number): Type | undefined => array.prefix[index] ?? array.rest;
+
+/** The `bigint` that a type is, with or without constraints. */
+export function bigIntOf(type: Type): Extract<Type, { kind: "bigint" }> | undefined {
+  const base = type.kind === "number" ? type.base : type;
+  return base?.kind === "bigint" ? base : undefined;
+}
+
+/** These types, and all that they hold or name, however indirectly. */
+export function reachableFrom(roots: readonly Type[]): Set<Type> {
+  const reached = new Set(roots);
+  for (const type of reached) {
+    for (const part of partsOf(type)) reached.add(part);
+    if (type.kind === "named") reached.add(type.declaration.type());
+    if (type.kind === "number" && type.base) reached.add(type.base);
+    for (const base of type.kind === "object" ? type.bases : []) reached.add(named(base));
+  }
+  return reached;
+}

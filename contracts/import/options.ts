@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import type { Export, Type } from "./model.js";
 import { isIdentifier, isUsableName } from "./names.js";
 
@@ -10,6 +11,14 @@ export interface ImportOptions {
   /** The user's own types, by the format that each replaces. */
   readonly formats: ReadonlyMap<string, Type>;
   readonly renames: ReadonlyMap<string, string>;
+  /** The tags, operations and schemas to keep. With none, all are kept. */
+  readonly only: readonly string[];
+  /** No codecs and no endpoints. */
+  readonly typesOnly: boolean;
+  /** Without it, the document's size decides. */
+  readonly optimize: "speed" | "size" | undefined;
+  /** For `derive-codec generate`: the specifier of the file that it writes beside the module, such as `./api.gen.js`. */
+  readonly generatedFile: string | undefined;
 }
 
 const examples = {
@@ -19,7 +28,12 @@ const examples = {
 };
 
 type Flag = keyof typeof examples;
-type Flags = { readonly [Name in Flag]?: readonly string[] };
+type Flags = { readonly [Name in Flag | "only"]?: readonly string[] } & {
+  readonly output?: string;
+  readonly optimize?: string;
+  readonly generate?: boolean;
+  readonly "types-only"?: boolean;
+};
 
 /** Reads each `key=value` of a repeated flag. `parseValue` gives `undefined` for a value that is malformed. */
 function parsePairs<T>(flags: Flags, flag: Flag, parseValue: (text: string) => T | undefined): Map<string, T> {
@@ -47,6 +61,7 @@ function parseExport(text: string, defaultModule?: string): Export | undefined {
 function parseType(text: string): Type | undefined {
   if (text === "string" || text === "number") return { kind: text, tags: [], rules: [] };
   if (text === "bigint") return { kind: text };
+  if (text === "exact") return { kind: "bigint", isJsonNumber: true };
   const parts = text.split(",");
   const type = parseExport(parts[0]);
   if (!type || parts.length > 2) return undefined;
@@ -63,8 +78,37 @@ function checkNewNames(names: readonly string[]): void {
   }
 }
 
+/** The option `bigints` holds for a whole codec, so one module cannot write some as text and others as numbers. */
+function checkOneFormOfBigInt(types: readonly Type[]): void {
+  const forms = new Set(types.flatMap((type) => (type.kind === "bigint" ? [type.isJsonNumber] : [])));
+  if (forms.size > 1) throw new UsageError("bigint is written as text and exact as a number, so use only one of them");
+}
+
+function optimizeOf({ optimize }: Flags): ImportOptions["optimize"] {
+  if (optimize === undefined || optimize === "speed" || optimize === "size") return optimize;
+  throw new UsageError("--optimize is speed or size");
+}
+
+function generatedFileOf(flags: Flags): string | undefined {
+  if (!flags.generate) return undefined;
+  if (flags["types-only"]) throw new UsageError("--types-only leaves no codecs for --generate. Remove one of them");
+  if (flags.output === undefined) throw new UsageError("--generate needs the module's name, as in -o api.ts");
+  return `./${basename(flags.output).replace(/\.[cm]?ts$/, "")}.gen.js`;
+}
+
 export function importOptions(flags: Flags): ImportOptions {
   const renames = parsePairs(flags, "rename", (name) => name);
   checkNewNames([...renames.values()]);
-  return { schemas: parsePairs(flags, "schema", parseType), formats: parsePairs(flags, "format", parseType), renames };
+  const schemas = parsePairs(flags, "schema", parseType);
+  const formats = parsePairs(flags, "format", parseType);
+  checkOneFormOfBigInt([...schemas.values(), ...formats.values()]);
+  return {
+    schemas,
+    formats,
+    renames,
+    only: flags.only ?? [],
+    typesOnly: flags["types-only"] ?? false,
+    optimize: optimizeOf(flags),
+    generatedFile: generatedFileOf(flags),
+  };
 }

@@ -84,7 +84,10 @@ const mediaType = oneOf(
 const content = mapOf(mediaType, optionalKeys({ schema: part, example: oneOf(...scalars, {}) }, "schema"), 2);
 
 const parameter = merged(
-  fc.record({ name: oneOf("id", "a", "beta", "Accept", "x y"), in: oneOf("path", "query", "query", "header", "cookie") }),
+  fc.record({
+    name: oneOf("id", "a", "beta", "Accept", "x y"),
+    in: oneOf("path", "query", "query", "header", "cookie"),
+  }),
   fc.record({ schema: fc.oneof(leaf, part), required: fc.boolean() }),
   seldom(optionalKeys({ style: oneOf("form", "deepObject", "pipeDelimited", "label"), explode: fc.boolean() })),
 );

@@ -136,6 +136,7 @@ function bodyOfContent(context: Context, content: Content, hint: string, descrip
     warnOfUncheckedSchema(context, kind, content);
     return new HttpCall(kind, { mediaType, description });
   }
+  if (kind === "json") context.jsonBodies.push(content);
   const type = declareIfStructured(context, codecTypeOf(context, kind, content), hint);
   return new HttpCall(kind, new CodecOf(type), { mediaType, description });
 }

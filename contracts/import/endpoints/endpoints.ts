@@ -5,16 +5,19 @@ import {
   contentsOf,
   type Operation,
   operationsOf,
+  pathWithRest,
   schemaOf,
   withoutExtensions,
   withoutPlaceholderNames,
 } from "../../document/openapi.js";
 import { annotationOf, resolvedObject, sectionOf } from "../../document/reference.js";
 import type { Context } from "../context.js";
+import type { Type } from "../model.js";
 import { isUsableName, valueName } from "../names.js";
 import { typeOf } from "../schemas/translate.js";
 import { warnOfUnknownKeys } from "../schemas/unsupported.js";
 import type { Scope } from "../scope.js";
+import type { Selection } from "../selection.js";
 import { declareIfStructured } from "./bodies.js";
 import { serversOf, textsOf } from "./info.js";
 import { requestOf } from "./request.js";
@@ -27,6 +30,8 @@ export interface Endpoint {
   readonly operation: Operation;
   /** The call of `endpoint`. */
   readonly value: HttpCall;
+  /** It is among `endpoints`, which must serve `createClient`. */
+  readonly isListed: boolean;
 }
 
 const idOf = ({ at }: Operation): string | undefined => annotationOf(at, "operationId");
@@ -56,7 +61,7 @@ function withDistinctPlaceholders(path: string): string {
 /** The path of an operation's endpoint, or `undefined` if no endpoint can have it. */
 function endpointPathOf(context: Context, operation: Operation): string | undefined {
   // A fragment is a common way to list one route twice. It is never sent.
-  const path = withDistinctPlaceholders(operation.path.replace(/#.*/s, ""));
+  const path = withDistinctPlaceholders(pathWithRest(operation).replace(/#.*/s, ""));
   const parsed = parsePath(path);
   if (!("fault" in parsed)) return path;
   context.warn(operation.at, `the operation is left out: ${parsed.fault}`);
@@ -64,14 +69,14 @@ function endpointPathOf(context: Context, operation: Operation): string | undefi
 }
 
 /** Webhooks and callbacks have no path to serve or call, so only their payloads are imported. */
-function importPayloads(context: Context, operations: readonly Operation[], callbackHint?: string): void {
-  for (const operation of operations) {
+function payloadTypesOf(context: Context, operations: readonly Operation[], callbackHint?: string): Type[] {
+  return operations.flatMap((operation) => {
     const { at, path, body } = operation;
     context.warn(at, "a webhook or a callback is not an endpoint, so only the type of its request's body is imported");
     const hint = `${idOf(operation) ?? callbackHint ?? path} Payload`;
     const [, content] = contentsOf(body).at(0) ?? [];
-    if (content) declareIfStructured(context, typeOf(context, schemaOf(content), hint), hint);
-  }
+    return content ? declareIfStructured(context, typeOf(context, schemaOf(content), hint), hint) : [];
+  });
 }
 
 /** The routes and ids so far. `toOpenApi` refuses duplicates of either, which published documents do have. */
@@ -109,12 +114,18 @@ class Uniqueness {
   }
 }
 
-export function endpointsOf(context: Context, schemes: SecuritySchemes): Endpoint[] {
+export function endpointsOf(context: Context, schemes: SecuritySchemes, selection: Selection): Endpoint[] {
   const paths = sectionOf(context.root, "paths");
   const operations = operationsOf(paths);
-  for (const [, item] of withoutExtensions(paths)) warnOfUnknownKeys(context, resolvedObject(item), "path item");
-  for (const { at } of operations) warnOfUnknownKeys(context, at, "operation");
   const names = claimNames(context.scope, operations);
+  const selected = operations
+    .map((operation, index) => ({ operation, name: names[index] }))
+    .filter(({ operation, name }) => selection.keepsOperation(operation, name));
+  const selectedPaths = new Set(selected.map(({ operation }) => operation.path));
+  for (const [path, item] of withoutExtensions(paths)) {
+    if (selection.keepsAll || selectedPaths.has(path)) warnOfUnknownKeys(context, resolvedObject(item), "path item");
+  }
+  for (const { operation } of selected) warnOfUnknownKeys(context, operation.at, "operation");
   const uniqueness = new Uniqueness(context);
 
   function declarationOf(operation: Operation, path: string, name: string): HttpCall {
@@ -137,13 +148,18 @@ export function endpointsOf(context: Context, schemes: SecuritySchemes): Endpoin
   }
 
   const endpoints: Endpoint[] = [];
-  for (const [index, operation] of operations.entries()) {
+  for (const { operation, name } of selected) {
     const path = endpointPathOf(context, operation);
     if (path === undefined) continue;
-    const name = names[index];
-    endpoints.push({ name, operation, value: declarationOf(operation, path, name) });
-    for (const [key, callback] of callbacksOf(operation)) importPayloads(context, callback, `${name} ${key}`);
+    const isListed = operation.method !== "TRACE";
+    if (!isListed) context.warn(operation.at, "fetch cannot send TRACE, so this endpoint is not among `endpoints`");
+    endpoints.push({ name, operation, isListed, value: declarationOf(operation, path, name) });
+    for (const [key, callback] of callbacksOf(operation)) {
+      selection.keepTypes(payloadTypesOf(context, callback, `${name} ${key}`));
+    }
   }
-  importPayloads(context, operationsOf(sectionOf(context.root, "webhooks")));
+  const webhooks = operationsOf(sectionOf(context.root, "webhooks"));
+  const selectedWebhooks = webhooks.filter((webhook) => selection.keepsOperation(webhook, webhook.path));
+  selection.keepTypes(payloadTypesOf(context, selectedWebhooks));
   return endpoints;
 }

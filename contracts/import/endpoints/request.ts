@@ -10,8 +10,10 @@ const parametersIn = ({ parameters }: Operation, location: ParameterLocation): P
 /** Exactly one parameter for each placeholder of `path`, which is what an endpoint's type demands. */
 function pathParameters(context: Context, operation: Operation, path: string): Parameter[] {
   const { at } = operation;
-  const declared = parametersIn(operation, "path");
-  const placeholders = placeholdersOf(path);
+  // The star of `{path*}` is no part of the field's name, though a document may have it in the parameter's.
+  const withoutStar = (name: string): string => name.replace(/(?<=.)\*$/, "");
+  const declared = parametersIn(operation, "path").map((each) => ({ ...each, name: withoutStar(each.name) }));
+  const placeholders = placeholdersOf(path).map(withoutStar);
   for (const stray of declared.filter(({ name }) => !placeholders.includes(name))) {
     context.warn(stray.at, `the path has no {${stray.name}}, so this parameter is left out`);
   }

@@ -3,6 +3,7 @@
 import { memo } from "../../../transformer/memo.js";
 import type { Context } from "../context.js";
 import { type Declaration, directMembersOf, hasRestField, partsOf, type Type, withoutNull } from "../model.js";
+import { copiesIn } from "./copies.js";
 
 /** Objects that lie deeper than this inside one declaration are hoisted, to keep the module readable. */
 const maxNesting = 5;
@@ -53,12 +54,26 @@ export class Hoisting {
   /** For each hoisted declaration, the one that it was taken out of. One from an endpoint has none. */
   private readonly owners = new Map<Declaration, Declaration | undefined>();
   private current: Declaration | undefined;
+  /** The declarations that `shareCopies` has made. */
+  private readonly shared = new Set<Declaration>();
+  /** For a hoisted declaration that is a copy of an earlier one, that one. */
+  private readonly originals = new Map<Declaration, Declaration>();
 
   constructor(private readonly context: Context) {}
 
   /** The declaration whose name is written in place of a type. */
   declarationOf(type: Type): Declaration | undefined {
     return type.kind === "named" ? type.declaration : this.hoisted.get(type);
+  }
+
+  /** Whether a type is declared only so that its copies are written once. It is derived in place, and has no companion. */
+  isOnlyShared(declaration: Declaration): boolean {
+    return this.shared.has(declaration);
+  }
+
+  /** The declaration that this one is only another name of, after `shareCopies`. */
+  originalOf(declaration: Declaration): Declaration | undefined {
+    return this.originals.get(declaration);
   }
 
   /** All declarations, in the order for reading: the shared aliases, then each type followed by what was hoisted from it. */
@@ -84,6 +99,28 @@ export class Hoisting {
     }
   }
 
+  /** Gives the copies of a type one declaration. It comes after `visitAll`, so it changes no name, and removes none. */
+  shareCopies(): void {
+    const isHoisted = (type: Type): boolean => this.hoisted.has(type);
+    const declared = this.ordered.map(({ type }) => type());
+    const roots = declared.filter((type) => !isHoisted(type));
+    this.current = undefined;
+    for (const copies of copiesIn(roots, isHoisted)) {
+      const original = this.hoisted.get(copies[0]) ?? this.declareShared(copies[0]);
+      for (const copy of copies) {
+        const own = this.hoisted.get(copy);
+        if (own && own !== original) this.originals.set(own, original);
+        this.hoisted.set(copy, original);
+      }
+    }
+  }
+
+  private declareShared(type: Type): Declaration {
+    const declaration = this.declare(type);
+    this.shared.add(declaration);
+    return declaration;
+  }
+
   private visit(type: Type, surroundings: Surroundings): void {
     const isTooDeep = type.kind === "object" && surroundings.nesting >= maxNesting;
     if (needsOwnOptions(type, surroundings) || needsOwnJsDoc(type, surroundings) || isTooDeep) this.hoist(type);
@@ -104,9 +141,13 @@ export class Hoisting {
   }
 
   private hoist(type: Type): void {
-    if (this.declarationOf(type)) return;
+    if (!this.declarationOf(type)) this.declare(type);
+  }
+
+  private declare(type: Type): Declaration {
     const declaration = this.context.declareType(this.context.origins.get(type)?.hint ?? "Value", () => type);
     this.hoisted.set(type, declaration);
     this.owners.set(declaration, this.current);
+    return declaration;
   }
 }

@@ -1,5 +1,5 @@
 // An `allOf` is merged into one object with all the fields. This finds which of its bases it can `extend` instead.
-import { type Declaration, type Field, membersOf, type ObjectType, type Type } from "../model.js";
+import { type Declaration, directMembersOf, type Field, membersOf, type ObjectType, type Type } from "../model.js";
 
 const isSameType = (a: Type, b: Type): boolean =>
   a === b || (a.kind === "named" && b.kind === "named" && a.declaration === b.declaration);
@@ -34,14 +34,29 @@ function overrideOf(field: Field, inherited: Field | undefined): Field | undefin
   return { ...field, sources: field.sources.filter((source) => !inherited.sources.includes(source)) };
 }
 
+const spellsOutStructure = ({ type }: Field): boolean =>
+  directMembersOf(type).some(({ kind }) => kind === "object" || kind === "array");
+
+/**
+ * An interface replaces a field that it repeats, but `Base & { tags: Tag[] }` intersects the two. The checker does not
+ * see that two spellings of an array or an object are one type, and no codec can be derived for their intersection.
+ */
+function canRepeatInIntersection(field: Field, inherited: Field): boolean {
+  return !spellsOutStructure(inherited) || overrideOf(field, inherited) === undefined;
+}
+
 /** The bases that a merged object can be written with, and the fields that are then left to write. */
-export function inheritanceOf(object: ObjectType): { bases: Declaration[]; fields: Field[] } {
+export function inheritanceOf(
+  object: ObjectType,
+  writtenAs: "interface" | "intersection",
+): { bases: Declaration[]; fields: Field[] } {
   const merged = new Map(object.fields.map((field) => [field.name, field]));
   const inherited = new Map<string, Field>();
   const canInherit = (field: Field): boolean => {
     const own = merged.get(field.name);
     // Two bases that share a field might disagree on it, so only the first of them is extended.
-    return own !== undefined && !inherited.has(field.name) && canOverride(own, field);
+    if (own === undefined || inherited.has(field.name) || !canOverride(own, field)) return false;
+    return writtenAs === "interface" || canRepeatInIntersection(own, field);
   };
 
   const bases: Declaration[] = [];

@@ -12,6 +12,7 @@ import {
 import type { Scope } from "../scope.js";
 import { fitsOneLine, indented, propertyName, quoted } from "./code.js";
 import { comment, docLinesOf } from "./comments.js";
+import { replacementOf } from "./erasure.js";
 import { type Hoisting, jsDocTagsOf } from "./hoisting.js";
 import { inheritanceOf } from "./inheritance.js";
 
@@ -32,9 +33,13 @@ export class TypePrinter {
   constructor(
     private readonly scope: Scope,
     private readonly hoisting: Hoisting,
+    private readonly typesOnly: boolean,
   ) {}
 
-  declaration({ name, sources, type: definition }: Declaration): string {
+  declaration(declaration: Declaration): string {
+    const { name, sources, type: definition } = declaration;
+    const original = this.hoisting.originalOf(declaration);
+    if (original) return `export type ${name} = ${original.name};`;
     const type = definition();
     // The type of a hoisted declaration has that very name, so `inlineJsDocTags` would take its tags for another's.
     const tags = withoutNull(type) === type ? jsDocTagsOf(type) : this.inlineJsDocTags(type);
@@ -49,11 +54,17 @@ export class TypePrinter {
 
   /** A type where it is used: its name if it has one, and otherwise its structure. */
   reference(type: Type): string {
-    return this.hoisting.declarationOf(type)?.name ?? this.structure(type);
+    const written = this.withoutErasedName(type);
+    return this.hoisting.declarationOf(written)?.name ?? this.structure(written);
+  }
+
+  private withoutErasedName(type: Type): Type {
+    const declaration = this.hoisting.declarationOf(type);
+    return (declaration && replacementOf(declaration)) ?? type;
   }
 
   private interface(name: string, object: ObjectType): string {
-    const { bases, fields } = inheritanceOf(object);
+    const { bases, fields } = inheritanceOf(object, "interface");
     const heritage = bases.length > 0 ? ` extends ${bases.map((base) => base.name).join(", ")}` : "";
     return `export interface ${name}${heritage} ${block(this.members(object, fields))}`;
   }
@@ -69,7 +80,8 @@ export class TypePrinter {
     if (type.kind !== "union" || withoutNull(type) !== type) return ` ${this.structure(type)}`;
     const members = this.unionMembers(type);
     const line = members.join(" | ");
-    if (fitsOneLine(line)) return ` ${line}`;
+    // After a leading bar, the checker would forget the name of a lone member.
+    if (fitsOneLine(line) || members.length === 1) return ` ${line}`;
     return `\n${indented(members.map((member) => `| ${indented(member).trimStart()}`).join("\n"))}`;
   }
 
@@ -81,9 +93,10 @@ export class TypePrinter {
         return type.declaration.name;
       case "external":
         // A type without a codec is imported as a value too, which brings its companion along.
-        return this.scope.import(type.type, type.codec ? "type" : "value");
+        return this.scope.import(type.type, type.codec || this.typesOnly ? "type" : "value");
       case "string":
       case "number":
+        if (type.keepsLiterals) return `${type.kind} & {}`;
         return type.decodedAs ?? this.withTags(type.base ? this.reference(type.base) : type.kind, type.tags);
       case "array":
         return this.withTags(this.array(type), type.tags);
@@ -113,9 +126,9 @@ export class TypePrinter {
         return type.tags.length > 0;
       case "string":
       case "number":
-        return !type.decodedAs && type.tags.length > 0;
+        return type.keepsLiterals === true || (!type.decodedAs && type.tags.length > 0);
       case "object": {
-        const { bases, fields } = inheritanceOf(type);
+        const { bases, fields } = inheritanceOf(type, "intersection");
         return bases.length > 1 || (bases.length === 1 && (fields.length > 0 || type.additional !== undefined));
       }
       default:
@@ -125,8 +138,9 @@ export class TypePrinter {
 
   /** `reference`, in parentheses if it needs them before `[]` or `?`, or reads better with them beside `|`. */
   private operand(type: Type): string {
-    const text = this.reference(type);
-    return !this.hoisting.declarationOf(type) && this.isCompound(type) ? `(${text})` : text;
+    const written = this.withoutErasedName(type);
+    const text = this.reference(written);
+    return !this.hoisting.declarationOf(written) && this.isCompound(written) ? `(${text})` : text;
   }
 
   private unionMembers(union: UnionType): string[] {
@@ -145,7 +159,7 @@ export class TypePrinter {
 
   /** An object that is written in place, such as `Pet & { age: number }`. */
   private objectLiteral(object: ObjectType): string {
-    const { bases, fields } = inheritanceOf(object);
+    const { bases, fields } = inheritanceOf(object, "intersection");
     const baseNames = bases.map((base) => base.name);
     const members = this.members(object, fields);
     if (members.length === 0) return baseNames.join(" & ") || "{}";

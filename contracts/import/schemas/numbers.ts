@@ -1,5 +1,6 @@
 import { integerFormats, rangeOf } from "../../document/bounds.js";
 import type { Node } from "../../document/node.js";
+import type { Context } from "../context.js";
 import type { ScalarType, Tag, Type } from "../model.js";
 import { pascalCase } from "../names.js";
 import type { Task } from "./translate.js";
@@ -23,6 +24,16 @@ export function numberType(allOf: readonly Node[], ofBase: readonly Node[] = [])
   return { kind: "number", tags, rules };
 }
 
+const schemasOfSafeInteger = ({ root }: Context, format?: string): Node[] => [
+  root.synthesize({ type: "integer", format, ...safeBounds }),
+];
+
+/** The alias of the integers that `JSON.parse` reads exactly, such as `SafeInt`, or `Int32` for a format. */
+export function safeIntegerAlias(context: Context, format?: string): Type {
+  const type = { ...numberType(schemasOfSafeInteger(context, format)), format };
+  return context.sharedAlias(format ? pascalCase(format) : "SafeInt", type);
+}
+
 /** An integer, on a shared alias such as `Int32` or `SafeInt` where its own bounds do not keep it exact. */
 export function integerType({ context, allOf }: Task, formats: readonly string[]): Type {
   const sizeFormat = formats.find((format) => integerFormats.has(format) || format === "int64");
@@ -31,13 +42,12 @@ export function integerType({ context, allOf }: Task, formats: readonly string[]
   const hasSafeBounds = Number.isSafeInteger(min.limit) && Number.isSafeInteger(max.limit);
   if (!sizeFormat && hasSafeBounds) return { ...numberType(allOf), format: customFormat };
 
-  const ofBase = [context.root.synthesize({ type: "integer", format: sizeFormat, ...safeBounds })];
+  const ofBase = schemasOfSafeInteger(context, sizeFormat);
   const own = numberType([...allOf, ...ofBase], ofBase);
   // With no tag of its own, the type would be an alias of an alias. The checker forgets such a one, and its JSDoc too.
   if (own.rules.length > 0 && own.tags.length === 0) {
     return { ...numberType([...allOf, ...ofBase]), format: sizeFormat ?? customFormat };
   }
-  const baseName = sizeFormat ? pascalCase(sizeFormat) : "SafeInt";
-  const base = context.sharedAlias(baseName, { ...numberType(ofBase), format: sizeFormat });
+  const base = safeIntegerAlias(context, sizeFormat);
   return own.tags.length > 0 || customFormat ? { ...own, base, format: customFormat } : base;
 }

@@ -6,9 +6,9 @@ import { integerType, numberType } from "./numbers.js";
 import { stringType, textType } from "./strings.js";
 import type { Task } from "./translate.js";
 
-/** What the type in a `--format` option makes of a string schema. `number` does not apply to one. */
+/** What the type in a `--format` option makes of a string schema. `number` and `exact` do not apply to one. */
 function customString(task: Task, custom: Type): Type | undefined {
-  if (custom.kind === "external" || custom.kind === "bigint") return custom;
+  if (custom.kind === "external" || (custom.kind === "bigint" && !custom.isJsonNumber)) return custom;
   return custom.kind === "string" ? textType(task) : undefined;
 }
 

@@ -180,11 +180,11 @@ export function translate(
   // A merge of recursive schemas may meet itself while it is being built. It then needs a name to refer to itself by.
   let declaration: Declaration | undefined;
   context.translations.set(key, () => {
-    declaration ??= context.declareType(hint, () => type);
+    declaration ??= context.declareType(hint, () => derivable(context, type, lastWritten(schemas) ?? context.root));
     return named(declaration);
   });
   const type: Type = build({ context, schemas, allOf: withIncluded(schemas), hint, decided, defines });
-  const result = declaration ? named(declaration) : type;
+  const result = declaration && type.kind !== "never" ? named(declaration) : type;
   context.translations.set(key, () => result);
   return result;
 }

@@ -4,6 +4,7 @@ import { memo } from "../../../transformer/memo.js";
 import type { Context } from "../context.js";
 import {
   type ArrayType,
+  bigIntOf,
   hasRestField,
   membersOf,
   type ObjectType,
@@ -16,9 +17,10 @@ import {
   unknownType,
   wireKindOf,
 } from "../model.js";
+import { safeIntegerAlias } from "../schemas/numbers.js";
 import { haveDiscriminant, keepsAll, mixedUnionsOf } from "./members.js";
 
-/** A type whose value differs from its JSON: a date, bytes, or an object with a field for its additional keys. */
+/** A type whose value differs from its JSON: a date, bytes, a bigint, or an object with a field for its additional keys. */
 type Conversion = ScalarType | ObjectType;
 
 /** Whether a string's conversion is ambiguous beside another type, which takes the same text and treats it otherwise. */
@@ -29,6 +31,16 @@ function isAmbiguousText({ decodedAs }: ScalarType, other: Type): boolean {
   if (wireKindOf(other) !== "string") return false;
   // A word such as "never" is no date, but it may well be base64.
   return decodedAs !== "Date" || other.kind !== "literal" || /^\d{4}-/.test(String(other.value));
+}
+
+/** Whether a bigint is ambiguous beside another type. It reads an integer, and in its text form also digits in a string. */
+function isAmbiguousBigInt(type: ScalarType, other: Type): boolean {
+  const bigint = bigIntOf(type);
+  if (!bigint || bigIntOf(other)) return false;
+  if (other.kind === "unknown" || wireKindOf(other) === "number") return true;
+  if (bigint.isJsonNumber) return false;
+  if (other.kind === "literal") return /^-?\d+$/.test(String(other.value));
+  return other.kind === "string" && other.decodedAs !== "Date";
 }
 
 /** Whether a codec can tell two objects apart, by a required key that the other lacks or by a discriminant. */
@@ -55,6 +67,7 @@ function ambiguousConversions(left: Type, right: Type): Conversion[] {
 
   function inMembers(a: Type, b: Type): Conversion[] {
     if (a.kind === "string") return isAmbiguousText(a, b) ? [a] : [];
+    if (a.kind === "number") return isAmbiguousBigInt(a, b) ? [a] : [];
     if (b.kind === "unknown") return [...restFieldOf(a, b), ...partsOf(a).flatMap((part) => inTypes(part, b))];
     if (a.kind === "array" && b.kind === "array") return inArrays(a, b);
     if (a.kind === "object" && b.kind === "object") return inObjects(a, b);
@@ -112,6 +125,9 @@ function undoConversion(context: Context, type: Conversion, union: UnionType): v
   if (type.kind !== "object" && type.decodedAs) {
     context.warn(at, `this is a string and not a ${type.decodedAs}, ${because} also allows other text here`);
     type.decodedAs = undefined;
+  } else if (type.kind === "number" && bigIntOf(type)) {
+    context.warn(at, `this is a safe integer and not a bigint, ${because} also reads its JSON as another type`);
+    type.base = safeIntegerAlias(context);
   } else if (type.kind === "object" && hasRestField(type)) {
     context.warn(at, `its other keys are kept and not checked, ${because} allows a like object here`);
     type.additional = unknownType;
