@@ -15,6 +15,7 @@ import { Flow } from "../flow.js";
 import { Comparison } from "../schemas/comparison.js";
 import { compareBodies } from "./bodies.js";
 import { compareParameters } from "./parameters.js";
+import { comparePlaceholders, shadowsAmong } from "./paths.js";
 import { compareResponses } from "./responses.js";
 import { compareSecurity } from "./security.js";
 
@@ -57,6 +58,10 @@ function compareServers(before: Node, after: Node): Fault[] {
   return removed.map((server) => warning(server, `the server ${urlOf(server)} was removed`));
 }
 
+/** OpenAPI 3.0 has no webhooks, so `toOpenApi` and other tools write them under an extension. */
+const webhooksOf = (root: Node): Operation[] =>
+  operationsOf(sectionOf(root, "webhooks") ?? sectionOf(root, "x-webhooks"));
+
 class ApiComparison {
   /** The comparison for the values that each party sends. The client is the old version, and the server the new one. */
   private readonly sentBy = {
@@ -71,10 +76,21 @@ class ApiComparison {
     private readonly newRoot: Node,
   ) {}
 
-  compareSection(section: "paths" | "webhooks", caller: Caller): Fault[] {
-    const oldOperations = operationsOf(sectionOf(this.oldRoot, section));
-    const newOperations = operationsOf(sectionOf(this.newRoot, section));
-    return this.compareOperations(oldOperations, newOperations, caller);
+  comparePaths(): Fault[] {
+    const oldOperations = operationsOf(sectionOf(this.oldRoot, "paths"));
+    const newOperations = operationsOf(sectionOf(this.newRoot, "paths"));
+    const [oldRoutes, newRoutes] = [oldOperations, newOperations].map((operations) => new Set(operations.map(routeOf)));
+    const added = newOperations.filter((operation) => !oldRoutes.has(routeOf(operation)));
+    const remaining = oldOperations.filter((operation) => newRoutes.has(routeOf(operation)));
+    const shadowsOf = shadowsAmong(this.sentBy.client, added);
+    return [
+      ...this.compareOperations(oldOperations, newOperations, "client"),
+      ...remaining.flatMap((before) => under(labelOf(before), shadowsOf(before))),
+    ];
+  }
+
+  compareWebhooks(): Fault[] {
+    return this.compareOperations(webhooksOf(this.oldRoot), webhooksOf(this.newRoot), "server");
   }
 
   private compareOperations(oldOperations: Operation[], newOperations: Operation[], caller: Caller): Fault[] {
@@ -95,6 +111,7 @@ class ApiComparison {
     return [
       ...under(" security", security),
       ...compareServers(before.at, after.at),
+      ...comparePlaceholders(before, after),
       ...compareParameters(request, parametersByKey(before), parametersByKey(after)),
       ...under(" request", compareRequestBodies(request, before, after)),
       ...compareResponses(response, before.responses, after.responses),
@@ -120,7 +137,7 @@ export function compareApis(oldRoot: Node, newRoot: Node): Fault[] {
   const comparison = new ApiComparison(oldRoot, newRoot);
   return [
     ...under("servers", compareServers(oldRoot, newRoot)),
-    ...comparison.compareSection("paths", "client"),
-    ...under("webhook ", comparison.compareSection("webhooks", "server")),
+    ...comparison.comparePaths(),
+    ...under("webhook ", comparison.compareWebhooks()),
   ];
 }

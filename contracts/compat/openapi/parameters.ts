@@ -1,8 +1,9 @@
-import { essenceOf, type Parameter } from "../../document/openapi.js";
+import { essenceOf, isRestOfPath, type Parameter } from "../../document/openapi.js";
 import { constraintsOf } from "../../document/schema.js";
 import { type Fault, inPart, warning } from "../fault.js";
 import type { Flow } from "../flow.js";
 import type { Comparison } from "../schemas/comparison.js";
+import { compareDefaults } from "../schemas/defaults.js";
 import { type Shape, undecidedIfTooComplex } from "../schemas/shape.js";
 
 /** The most complex kind of value that a parameter may hold, which decides what its `style` and `explode` do. */
@@ -42,13 +43,17 @@ function compareValues(comparison: Comparison, writer: Parameter, reader: Parame
 
 function compareParameter(comparison: Comparison, writer: Parameter, reader: Parameter): Fault[] {
   const { flow } = comparison;
-  const { at } = flow.versions(writer, reader).after;
+  const { before, after } = flow.versions(writer, reader);
+  const { at } = after;
   const structure = structureOf(comparison.shapesOf([writer.schema]));
   const writtenStyle = wireStyleOf(writer, structure);
   const readStyle = wireStyleOf(reader, structure);
   const faults: Fault[] = [];
   if (reader.required && !writer.required) faults.push(flow.breaks(at, `it is ${flow.readerOnly.is} required`));
   if (writtenStyle !== readStyle) faults.push(flow.breaks(at, flow.changed("the style", writtenStyle, readStyle)));
+  if (isRestOfPath(writer) && !isRestOfPath(reader))
+    faults.push(flow.breaks(at, "it no longer takes the rest of the path"));
+  if (!writer.required && !reader.required) faults.push(...compareDefaults(at, [before.schema], [after.schema]));
   return [...faults, ...compareValues(comparison, writer, reader, structure)];
 }
 

@@ -29,7 +29,9 @@ function responseFor(responses: Responses, status: string): Node | undefined {
 /** Whether a response is problem details for a request that broke the contract. A client that keeps it never sees one. */
 function isRefusal(status: string, response: Node): boolean {
   const mediaTypes = contentsOf(response).map(([mediaType]) => mediaType);
-  return /^(400|401|413|415)$/.test(status) && mediaTypes.length === 1 && mediaTypes[0] === "application/problem+json";
+  return (
+    /^(400|401|406|413|415)$/.test(status) && mediaTypes.length === 1 && mediaTypes[0] === "application/problem+json"
+  );
 }
 
 /** A refusal may come and go, as long as the other version promises no body of its own for that status. */

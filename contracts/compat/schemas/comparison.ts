@@ -24,6 +24,7 @@ function skipBareReferences(schema: Node): Node {
  */
 export class Comparison {
   readonly sameness = new Sameness();
+  private readonly samenessWithDefaults = new Sameness(["default"]);
   readonly fieldsOf = memoized((shape: Shape) => new Fields(shape.allOf, this.flow.omittedMark));
   readonly tagsOf = memoized((shape: Shape) => tagsOf(this, shape));
   private readonly shapes = new Map<string, Shape[]>();
@@ -58,8 +59,10 @@ export class Comparison {
   compare(writers: readonly Node[], readers: readonly Node[], near: Node): Fault[] {
     const written = writers.map(skipBareReferences);
     const read = readers.map(skipBareReferences);
-    const isUnchanged = read.every((reader) => written.some((writer) => this.sameness.areSame(writer, reader)));
-    if (isUnchanged) return [];
+    const areSameBy = (sameness: Sameness): boolean =>
+      read.every((reader) => written.some((writer) => sameness.areSame(writer, reader)));
+    const allowsSameValues = areSameBy(this.sameness);
+    if (allowsSameValues && areSameBy(this.samenessWithDefaults)) return [];
 
     const key = `${cacheKeyOf(written)} ${cacheKeyOf(read)}`;
     const pending = this.inProgress.get(key);
@@ -68,7 +71,9 @@ export class Comparison {
       return [];
     }
     const at = this.flow.versions(written, read).after[0] ?? near;
-    return memo(this.results, key, () => this.compareAnew(key, written, read, at));
+    const faults = memo(this.results, key, () => this.compareAnew(key, written, read, at));
+    // Where only defaults differ nothing is refused, whatever doubts the comparison has of keywords that it cannot judge.
+    return allowsSameValues ? faults.filter(({ severity }) => severity === "warning") : faults;
   }
 
   private compareAnew(key: string, written: readonly Node[], read: readonly Node[], at: Node): Fault[] {

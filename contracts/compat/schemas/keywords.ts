@@ -10,6 +10,7 @@ import { compareObjects } from "./objects.js";
 import { extraCheckOf } from "./sameness.js";
 import type { Shape } from "./shape.js";
 import { compareStrings } from "./strings.js";
+import { accepts } from "./values.js";
 
 /** A keyword whose effect is not worked out. It is compatible only if it is unchanged. */
 interface OpaqueKeyword {
@@ -58,8 +59,11 @@ function compareExtraChecks({ sameness, flow }: Comparison, at: Node, writer: Sh
 
 /** The writer must never send what the reader excludes: its values must be disjoint from that, or it must exclude it too. */
 function compareExclusions(comparison: Comparison, at: Node, writer: Shape, reader: Shape): Fault[] {
+  const isNeverSent = (shape: Shape): boolean =>
+    areDisjoint(comparison, writer, shape) ||
+    (shape.values?.every((value) => accepts(comparison, [writer], value) === false) ?? false);
   const isNeverWritten = (excluded: Node): boolean =>
-    comparison.shapesOf([excluded]).every((shape) => areDisjoint(comparison, writer, shape)) ||
+    comparison.shapesOf([excluded]).every(isNeverSent) ||
     writer.noneOf.some((schema) => comparison.sameness.areSame(schema, excluded));
   const atRisk = reader.noneOf.find((excluded) => !isNeverWritten(excluded));
   if (!atRisk) return [];

@@ -1,9 +1,10 @@
 import { type Size, sizeOf } from "../../document/bounds.js";
 import type { Node } from "../../document/node.js";
-import { collect } from "../../document/schema.js";
+import { collect, isMarked } from "../../document/schema.js";
 import { type Fault, fieldStep, under, warning } from "../fault.js";
 import type { Flow } from "../flow.js";
 import type { Comparison } from "./comparison.js";
+import { compareDefaults } from "./defaults.js";
 import type { Fields } from "./fields.js";
 import { compareSizes } from "./sizes.js";
 import { compareUndeclaredKeys } from "./undeclared-keys.js";
@@ -37,6 +38,29 @@ function compareSentField(comparison: Comparison, at: Node, writer: Fields, read
   return [warning(at, `${theField(name)} was removed. Nothing fails, but its value is now ignored`), ...ofValue];
 }
 
+/** A default matters for a field that both versions declare, and that is not always there. */
+function compareFieldDefaults(flow: Flow, at: Node, writer: Fields, reader: Fields, name: string): Fault[] {
+  if (writer.required.has(name) || !writer.declared.has(name) || !reader.declared.has(name)) return [];
+  const { before, after } = flow.versions(writer, reader);
+  return compareDefaults(at, before.schemasOf(name), after.schemasOf(name));
+}
+
+/**
+ * In a JSON Schema of stored data, a `writeOnly` field is one that encoding skips, and a `readOnly` field one that decoding
+ * skips. For HTTP, `Fields` has left out those that do not travel.
+ */
+function compareOneWayMarks(flow: Flow, at: Node, writer: Fields, reader: Fields, name: string): Fault[] {
+  if (flow.isHttp || !writer.declared.has(name)) return [];
+  const [written, read] = [writer.schemasOf(name), reader.schemasOf(name)];
+  if (isMarked(written, "writeOnly") && !isMarked(read, "writeOnly") && reader.required.has(name)) {
+    return [flow.breaks(at, `${theField(name)} is ${flow.writerOnly.is} writeOnly, which encoding leaves out`)];
+  }
+  if (flow.reader === "new" && isMarked(read, "readOnly") && !isMarked(written, "readOnly")) {
+    return [warning(at, `${theField(name)} is now readOnly. Nothing fails, but its value is now ignored`)];
+  }
+  return [];
+}
+
 function compareField(comparison: Comparison, object: Node, writer: Fields, reader: Fields, name: string): Fault[] {
   const { flow } = comparison;
   const { after } = flow.versions(writer, reader);
@@ -50,7 +74,11 @@ function compareField(comparison: Comparison, object: Node, writer: Fields, read
   if (!isSent && flow.reader === "old" && reader.declared.has(name)) {
     return [warning(at, `${theField(name)} was removed. It was optional, so nothing fails, but it never arrives`)];
   }
-  return faults;
+  return [
+    ...faults,
+    ...compareFieldDefaults(flow, at, writer, reader, name),
+    ...compareOneWayMarks(flow, at, writer, reader, name),
+  ];
 }
 
 /** How many keys a writer sends: at least the required ones, and, unless it is a map, at most the declared ones. */

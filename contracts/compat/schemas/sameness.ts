@@ -1,4 +1,5 @@
 // Whether two schemas say the same in the same words. Such a pair is compatible even if its keywords are not understood.
+import { unsaidCheckOf } from "../../../runtime/schema/also-checked.js";
 import { choicesOf } from "../../document/choices.js";
 import { isRecord, type Node } from "../../document/node.js";
 import { contentOf, resolved, targetOf } from "../../document/reference.js";
@@ -13,10 +14,10 @@ type Parts = Pair[] | undefined;
 
 /**
  * A check that JSON Schema has no word for, such as that the keys of pairs differ. `toJsonSchema` marks one by a `$comment`
- * with this prefix, which committed schemas hold, so it is a format and cannot be reworded.
+ * that `unsaidCheckOf` reads, since strict validators refuse a keyword of our own. OpenAPI 3.0 has an extension for it.
  */
 export const extraCheckOf = (schema: Node): string | undefined =>
-  /^Also checked: (.*)/s.exec(`${schema.get("$comment")?.value}`)?.[1];
+  schema.get("x-also-checked")?.text() ?? unsaidCheckOf({ $comment: schema.get("$comment")?.value });
 
 const zip = (a: readonly (Node | undefined)[], b: readonly (Node | undefined)[]): Pair[] =>
   Array.from({ length: Math.max(a.length, b.length) }, (_, index) => [a[index], b[index]]);
@@ -83,6 +84,9 @@ interface Visit {
 export class Sameness {
   private readonly answers = new Map<string, boolean>();
 
+  /** `annotations` are the keywords that must be the same too, though they refuse no value. */
+  constructor(private readonly annotations: readonly string[] = []) {}
+
   /** `areSame`, for some of the keywords only. */
   agreeOn(a: Node, b: Node, names: readonly string[]): boolean {
     return partsOfKeywords(names, a, b)?.every((pair) => this.areSame(...pair)) ?? false;
@@ -98,7 +102,8 @@ export class Sameness {
     };
     enqueue([a, b]);
     for (const visit of visits.values()) {
-      const parts = this.answers.get(visit.key) === false ? undefined : partsOf(visit.pair);
+      const differs = this.answers.get(visit.key) === false || this.differInAnnotations(visit.pair);
+      const parts = differs ? undefined : partsOf(visit.pair);
       if (!parts) {
         this.recordDifference(visit);
         return false;
@@ -107,6 +112,10 @@ export class Sameness {
     }
     for (const key of visits.keys()) this.answers.set(key, true);
     return true;
+  }
+
+  private differInAnnotations([a, b]: Pair): boolean {
+    return this.annotations.some((key) => canonicalJson(a?.get(key)?.value) !== canonicalJson(b?.get(key)?.value));
   }
 
   /** A pair that differs makes every pair around it differ. Of the other visited pairs, nothing is known yet. */

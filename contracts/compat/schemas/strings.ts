@@ -12,7 +12,16 @@ const annotatingFormats = /^(password|binary|float|double|int64)$/;
 
 /** Formats that are known to refuse some strings. Of a custom format, nothing is known. */
 const standardFormats =
-  /^(date(-time)?|time|duration|(idn-)?(email|hostname)|ipv[46]|[ui]ri(-reference|-template)?|uuid|regex|(relative-)?json-pointer|base64)$/;
+  /^(date(-time)?|time|duration|(idn-)?(email|hostname)|ipv[46]|[ui]ri(-reference|-template)?|uuid|ulid|regex|(relative-)?json-pointer|base64)$/;
+
+/** By format, the others that allow all of its texts. */
+const widerFormats = new Map([
+  ["uri", ["uri-reference", "iri", "iri-reference"]],
+  ["uri-reference", ["iri-reference"]],
+  ["iri", ["iri-reference"]],
+  ["email", ["idn-email"]],
+  ["hostname", ["idn-hostname"]],
+]);
 
 const base64Character = "[A-Za-z0-9+/]";
 
@@ -50,7 +59,7 @@ function readerOnlyFormat(flow: Flow, at: Node, writer: Shape, format: string): 
 export function compareStrings(flow: Flow, at: Node, writer: Shape, reader: Shape): Fault[] {
   const ofLength = compareSizes(flow, at, "Length", sizeOf(writer.allOf, "Length"), sizeOf(reader.allOf, "Length"));
   const writtenPatterns = patternsOf(writer);
-  const writtenFormats = formatsOf(writer);
+  const writtenFormats = formatsOf(writer).flatMap((format) => [format, ...(widerFormats.get(format) ?? [])]);
   const patterns = patternsOf(reader).filter((pattern) => !writtenPatterns.includes(pattern));
   const formats = formatsOf(reader).filter((format) => !writtenFormats.includes(format));
   return [

@@ -1,7 +1,8 @@
 // The keys of an object that no field names: those of `patternProperties` and of `additionalProperties`.
 import type { Node } from "../../document/node.js";
 import { collect, patternProperties } from "../../document/schema.js";
-import { type Fault, isCompatible, undecided, under } from "../fault.js";
+import { type Fault, isCompatible, undecided, under, warning } from "../fault.js";
+import type { Flow } from "../flow.js";
 import type { Comparison } from "./comparison.js";
 import type { Fields } from "./fields.js";
 
@@ -73,8 +74,29 @@ function compareGroup(comparison: Comparison, at: Node, group: KeyGroup, writer:
   ];
 }
 
+/**
+ * The keys that the old version has as data and the new one only tolerates, as when `Record<string, N>` becomes
+ * `{ x?: N }`. It is to a map what the removal of an optional field is to an object.
+ */
+function compareLostKeys(flow: Flow, at: Node, writer: Fields, reader: Fields): Fault[] {
+  const { before, after } = flow.versions(writer, reader);
+  // A reader that refuses the keys is a break, which `compareGroup` reports.
+  if (after.usesAdditional || (after.isClosed && flow.reader === "new")) return [];
+  const effect = flow.reader === "new" ? "their values are now ignored" : "they never arrive";
+  if (before.usesAdditional && before.additional.length > 0) {
+    const keys = after.patterns.size > 0 ? "keys that fit no field and no pattern" : "keys that fit no field";
+    return [warning(at, `${keys} were removed. Nothing fails, but ${effect}`)];
+  }
+  const lost = [...before.patterns.keys()].find((pattern) => !after.patterns.has(pattern));
+  if (lost === undefined) return [];
+  return [
+    warning(at, `the key pattern /${lost}/ was removed. Nothing fails, but where no other fits such keys, ${effect}`),
+  ];
+}
+
 export function compareUndeclaredKeys(comparison: Comparison, at: Node, writer: Fields, reader: Fields): Fault[] {
   const groups: KeyGroup[] = Array.from(writer.patterns, ([pattern, schema]) => ({ pattern, schemas: [schema] }));
   if (writer.usesAdditional) groups.push({ schemas: writer.additional });
-  return groups.flatMap((group) => compareGroup(comparison, at, group, writer, reader));
+  const faults = groups.flatMap((group) => compareGroup(comparison, at, group, writer, reader));
+  return [...faults, ...compareLostKeys(comparison.flow, at, writer, reader)];
 }

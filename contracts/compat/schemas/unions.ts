@@ -1,8 +1,17 @@
 // Pairs up the shapes of a writer and a reader: every shape that the writer may send needs one that takes it.
 import { rangeOf } from "../../document/bounds.js";
 import { isObjectOrArray, type Node } from "../../document/node.js";
-import { collect, impliedKind, kinds } from "../../document/schema.js";
-import { type Fault, fieldStep, formatValues, isCompatible, undecided, under, withoutLeadingDot } from "../fault.js";
+import { canonicalJson, collect, impliedKind, kinds } from "../../document/schema.js";
+import {
+  type Fault,
+  fieldStep,
+  formatValues,
+  isCompatible,
+  undecided,
+  under,
+  warning,
+  withoutLeadingDot,
+} from "../fault.js";
 import type { Flow } from "../flow.js";
 import type { Comparison } from "./comparison.js";
 import { areDisjoint } from "./disjoint.js";
@@ -28,20 +37,34 @@ function compareKinds(flow: Flow, at: Node, writers: readonly Shape[], readers: 
   return [flow.breaks(at, flow.changed("the type", describeType(writers), describeType(readers)))];
 }
 
+/**
+ * Under `unknownEnum` a schema lists its values and then allows any other, which is read as the fallback. So a value that
+ * leaves the list is not refused, but lost. An old reader that meets a new value is what the option is for.
+ */
+function compareWithOpenList(flow: Flow, at: Node, accepted: readonly unknown[], readers: readonly Shape[]): Fault[] {
+  const listed = new Set(readers.flatMap(({ values }) => values ?? []).map(canonicalJson));
+  const unlisted = accepted.filter((value) => !listed.has(canonicalJson(value)));
+  if (flow.reader === "old" || listed.size === 0 || unlisted.length === 0) return [];
+  const subject = `${formatValues(unlisted)} ${unlisted.length > 1 ? "are" : "is"} no longer listed`;
+  return [warning(at, `${subject}. Nothing fails, but what is not listed may be read as a fallback`)];
+}
+
 /** Tries each of a writer's listed values on the readers. */
 function compareValues(comparison: Comparison, at: Node, writer: Shape, readers: readonly Shape[]): Fault[] {
   const { flow } = comparison;
+  const accepted: unknown[] = [];
   const refused: unknown[] = [];
   const doubtful: unknown[] = [];
   for (const value of writer.values ?? []) {
     // An `enum` may list a value that the keywords beside it refuse, and which is therefore never sent.
     if (accepts(comparison, [writer], value, writer) === false) continue;
     const verdict = accepts(comparison, readers, value, writer);
+    if (verdict === true) accepted.push(value);
     if (verdict === false) refused.push(value);
     if (verdict === undefined) doubtful.push(value);
   }
 
-  const faults: Fault[] = [];
+  const faults = compareWithOpenList(flow, at, accepted, readers);
   if (refused.length > 0) {
     const verb = refused.length > 1 ? "are" : "is";
     faults.push(flow.breaks(at, `${formatValues(refused)} ${verb} ${flow.writerOnly.is} allowed`));
@@ -58,12 +81,26 @@ function canCompareByValue({ values }: Shape, readers: readonly Shape[]): boolea
   return !values.some(isObjectOrArray) || readers.every((reader) => reader.values);
 }
 
-/** The fault for a writer whose tags fit no reader, such as `the case { kind: "card" } was removed`. */
-function missingCase(comparison: Comparison, at: Node, writer: Shape, someReader: Shape): Fault {
+/** Words for a writer whose tags fit no reader, such as `the case { kind: "card" } was removed`. */
+function describeMissingCase(comparison: Comparison, writer: Shape, someReader: Shape): string {
   const conflict = conflictingTag(comparison, writer, someReader);
   const tags = [...comparison.tagsOf(writer)].filter(([name, values]) => name === conflict || values.length === 1);
   const label = tags.map(([name, values]) => `${name}: ${formatValues(values)}`).join(", ");
-  return comparison.flow.breaks(at, `the case { ${label} } was ${comparison.flow.writerOnly.was}`);
+  return `the case { ${label} } was ${comparison.flow.writerOnly.was}`;
+}
+
+/** A union's `fallback` takes any tag. So a case that is removed beside one is not refused, but lost. */
+function compareWithFallback(comparison: Comparison, at: Node, writer: Shape, readers: readonly Shape[]): Fault[] {
+  if (comparison.flow.reader === "old") return [];
+  const candidates = readers.filter((reader) => conflictingTag(comparison, writer, reader) === undefined);
+  const isLost = (other: Shape): boolean => {
+    const tag = conflictingTag(comparison, writer, other);
+    return tag !== undefined && candidates.every((reader) => !comparison.tagsOf(reader).has(tag));
+  };
+  const otherCase = readers.find(isLost);
+  if (!otherCase) return [];
+  const change = describeMissingCase(comparison, writer, otherCase);
+  return [warning(at, `${change}. Nothing fails, but it may be read as a fallback`)];
 }
 
 /** The step of a path that names a union's member by its tag, such as `(kind: "card")`. It is empty if there is none. */
@@ -113,10 +150,12 @@ function explainMisfit(comparison: Comparison, at: Node, writer: Shape, readers:
 /** Compares one of the writer's shapes with the reader's shapes of that kind, where either side has several. */
 function compareMember(comparison: Comparison, at: Node, writer: Shape, readers: readonly Shape[]): Fault[] {
   const candidates = readers.filter((reader) => conflictingTag(comparison, writer, reader) === undefined);
-  if (candidates.length === 0) return [missingCase(comparison, at, writer, readers[0])];
+  if (candidates.length === 0) return [comparison.flow.breaks(at, describeMissingCase(comparison, writer, readers[0]))];
 
   const warnings = bestFit(comparison, at, writer, candidates);
-  if (warnings) return under(caseStep(comparison, writer), warnings);
+  if (warnings) {
+    return [...compareWithFallback(comparison, at, writer, readers), ...under(caseStep(comparison, writer), warnings)];
+  }
 
   const parts = candidates.length > 1 ? splitByTag(comparison, at, writer, candidates) : undefined;
   if (!parts) return under(caseStep(comparison, writer), explainMisfit(comparison, at, writer, candidates));
