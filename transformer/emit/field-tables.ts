@@ -5,8 +5,10 @@ import { array, type Code, js, type Part, record } from "../code/code.js";
 import { reachable } from "../layout/graph.js";
 import { kindsOf, nullableOf } from "../layout/kinds.js";
 import type { Field, Layout, LayoutOf, Name } from "../layout/layout.js";
+import { inlineOf } from "./leaves.js";
+import { INPUT } from "./locals.js";
 import { enterObject, putsRequiredKeysFirst } from "./objects.js";
-import type { Direction, Walk } from "./walk.js";
+import { type Direction, hasOwnChecks, type Walk } from "./walk.js";
 
 /** In a file with fewer fields, the loop would add more to a bundle than the tables save. */
 const MIN_FIELDS_IN_FILE = 100;
@@ -32,11 +34,27 @@ export function areWorthTables(roots: readonly Layout[]): boolean {
   return objects.flatMap(({ fields }) => fields).length >= MIN_FIELDS_IN_FILE;
 }
 
+/** The step of a nullable leaf that statements would test in line. Its failure names null among the leaf's own values. */
+function nullableLeafStep(walk: Walk, leaf: Layout): Code | undefined {
+  const inline = hasOwnChecks(leaf) ? undefined : inlineOf(walk, leaf, true);
+  if (!inline) return undefined;
+  const { unit, titles, parts } = walk;
+  return unit.helper(
+    () => ({ verb: parts.direction.verb, titles: titles.of(leaf, "or null") }),
+    js`(input) {
+      return input === null || ${inline.test(INPUT)} ? input : ${unit.use("fail")}(${inline.failure(INPUT)});
+    }`,
+  );
+}
+
 function rowOf(walk: Walk, { name, type, optional }: Field): Code {
-  // The failure of a list of literals names null among them, so that union has a step of its own.
-  const nonNull = nullableOf(type)?.kind === "enum" ? undefined : nullableOf(type);
-  const flags = (optional ? OPTIONAL : 0) | (nonNull ? NULLABLE : 0) | (walk.facts.unbounded.has(type) ? UNBOUNDED : 0);
-  return array([name, walk.stepOf(nonNull ?? type), ...(flags ? [flags] : [])]);
+  const nonNull = nullableOf(type);
+  const leafStep = nonNull && nullableLeafStep(walk, nonNull);
+  const flags =
+    (optional ? OPTIONAL : 0) |
+    (nonNull && !leafStep ? NULLABLE : 0) |
+    (walk.facts.unbounded.has(type) ? UNBOUNDED : 0);
+  return array([name, leafStep ?? walk.stepOf(nonNull ?? type), ...(flags ? [flags] : [])]);
 }
 
 function settingsOf({ unit, facts, reads }: Walk, object: LayoutOf<"object">): Code {
