@@ -17,4 +17,5 @@ export { conditionOf } from "./requests/condition-of.js";
 export { encodeKey } from "./requests/encode-key.js";
 export type { Path } from "./requests/path-types.js";
 export type { Condition, Update } from "./requests/request-types.js";
+export type { Where } from "./requests/where-types.js";
 export { updateOf } from "./updates/update-of.js";

@@ -1,5 +1,17 @@
+import { hasOwn } from "../../core/values.js";
+import type { AttributeValue, Item } from "../attribute-value.js";
+
 /** Attribute names and list indexes, from the item inwards: `["lines", 0, "qty"]` is `lines[0].qty`. */
 export type DocumentPath = readonly (string | number)[];
+
+export function attributeAt(item: Item, path: DocumentPath): AttributeValue | undefined {
+  let attribute: AttributeValue | undefined = { M: item };
+  for (const step of path) {
+    if (typeof step === "number") attribute = attribute?.L?.[step];
+    else attribute = attribute?.M && hasOwn(attribute.M, step) ? attribute.M[step] : undefined;
+  }
+  return attribute;
+}
 
 export const startsWith = (path: DocumentPath, prefix: DocumentPath): boolean =>
   prefix.every((step, at) => path[at] === step);

@@ -13,6 +13,12 @@ export type Predicate =
   | { readonly kind: "attribute_exists" | "attribute_not_exists"; readonly path: DocumentPath }
   | { readonly kind: BinaryFunction; readonly path: DocumentPath; readonly value: AttributeValue }
   | { readonly kind: "IN"; readonly path: DocumentPath; readonly values: readonly AttributeValue[] }
+  | {
+      readonly kind: "BETWEEN";
+      readonly path: DocumentPath;
+      readonly lower: AttributeValue;
+      readonly upper: AttributeValue;
+    }
   | Comparison
   | { readonly kind: "choice"; readonly full: Predicate; readonly short: Predicate };
 
@@ -36,7 +42,7 @@ function joined(kind: "AND" | "OR", predicates: readonly Predicate[]): Predicate
 
 export const allOf = (predicates: readonly Predicate[]): Predicate => joined("AND", predicates);
 
-/** There must be at least one: DynamoDB has no way to say "never". */
+/** There must be at least one. */
 export const anyOf = (predicates: readonly Predicate[]): Predicate =>
   predicates.some(isAlways) ? ALWAYS : joined("OR", predicates);
 
@@ -45,6 +51,48 @@ export const not = (part: Predicate): Predicate =>
 
 export const exists = (path: DocumentPath): Predicate => ({ kind: "attribute_exists", path });
 export const notExists = (path: DocumentPath): Predicate => ({ kind: "attribute_not_exists", path });
+
+/** DynamoDB has no word for it, so it is a contradiction about any attribute. */
+export const NEVER: Predicate = {
+  kind: "AND",
+  parts: [
+    { kind: "attribute_exists", path: ["_"] },
+    { kind: "attribute_not_exists", path: ["_"] },
+  ],
+};
+
+/** `not` for any predicate. It keeps no choice, since the negation of a `short` would hold for too many items. */
+export function negation(predicate: Predicate): Predicate {
+  const full = withChoices(predicate, "full");
+  if (isAlways(full)) return NEVER;
+  if (full.kind === "attribute_not_exists") return exists(full.path);
+  return full.kind === "NOT" ? full.part : not(full);
+}
+
+/** The predicate with each choice made. One within a `NOT` is left to whoever looks inside that. */
+export function withChoices(predicate: Predicate, detail: "full" | "short"): Predicate {
+  switch (predicate.kind) {
+    case "choice":
+      return withChoices(predicate[detail], detail);
+    case "AND":
+      return allOf(predicate.parts.map((part) => withChoices(part, detail)));
+    case "OR":
+      return anyOf(predicate.parts.map((part) => withChoices(part, detail)));
+    default:
+      return predicate;
+  }
+}
+
+/** The predicates that must all hold for this one to hold. */
+export const conjunctsOf = (predicate: Predicate): readonly Predicate[] =>
+  predicate.kind === "AND" ? predicate.parts : [predicate];
+
+/** The attributes of the item itself that a predicate looks at, or into. */
+export function attributesIn(predicate: Predicate): string[] {
+  if ("parts" in predicate) return predicate.parts.flatMap(attributesIn);
+  if (predicate.kind === "NOT") return attributesIn(predicate.part);
+  return predicate.kind === "choice" ? attributesIn(predicate.full) : [`${predicate.path[0]}`];
+}
 
 export const hasType = (path: DocumentPath, type: AttributeKind): Predicate => ({
   kind: "attribute_type",
@@ -72,6 +120,14 @@ export const compareSize = (path: DocumentPath, comparator: Comparator, size: nu
   path,
   comparator,
   value: { N: `${size}` },
+});
+
+/** Both bounds are included, and `lower` must not be above `upper`. */
+export const between = (path: DocumentPath, lower: AttributeValue, upper: AttributeValue): Predicate => ({
+  kind: "BETWEEN",
+  path,
+  lower,
+  upper,
 });
 
 export const equals = (path: DocumentPath, value: AttributeValue): Predicate => compare(path, "=", value);

@@ -1,7 +1,7 @@
 // Turns predicates and actions into DynamoDB's syntax. No name and no value is ever written into an expression.
 import type { AttributeValue, Item } from "../attribute-value.js";
 import { type DocumentPath, lastElementFirst } from "./document-path.js";
-import { allOf, anyOf, type Predicate } from "./predicate.js";
+import { type Predicate, withChoices } from "./predicate.js";
 import type { Action, Operand } from "./update-actions.js";
 
 export interface Placeholders {
@@ -42,7 +42,12 @@ export class Printer {
 
   /** An outermost `OR` is bracketed, so that a caller can append ` AND ...`. */
   condition(predicate: Predicate): string {
-    return this.operandOfAnd(this.chosen(predicate));
+    // The choices are made first, since where brackets go depends on them.
+    return this.operandOfAnd(withChoices(predicate, this.detail));
+  }
+
+  projection(attributes: readonly string[]): string {
+    return attributes.map((name) => this.name(name)).join(", ");
   }
 
   placeholders(): Placeholders {
@@ -73,20 +78,6 @@ export class Printer {
     }
   }
 
-  /** The predicate with each choice made, since where brackets go depends on them. */
-  private chosen(predicate: Predicate): Predicate {
-    switch (predicate.kind) {
-      case "choice":
-        return this.chosen(predicate[this.detail]);
-      case "AND":
-        return allOf(predicate.parts.map((part) => this.chosen(part)));
-      case "OR":
-        return anyOf(predicate.parts.map((part) => this.chosen(part)));
-      default:
-        return predicate;
-    }
-  }
-
   /** DynamoDB refuses spare brackets, so only an `OR` gets them. */
   private operandOfAnd(predicate: Predicate): string {
     return predicate.kind === "OR" ? `(${this.predicate(predicate)})` : this.predicate(predicate);
@@ -99,7 +90,7 @@ export class Printer {
       case "OR":
         return predicate.parts.map((part) => this.predicate(part)).join(" OR ");
       case "NOT": {
-        const part = this.chosen(predicate.part);
+        const part = withChoices(predicate.part, this.detail);
         return "parts" in part ? `NOT (${this.predicate(part)})` : `NOT ${this.predicate(part)}`;
       }
       case "choice":
@@ -113,6 +104,8 @@ export class Printer {
         return `${predicate.kind}(${this.path(predicate.path)}, ${this.value(predicate.value)})`;
       case "IN":
         return `${this.path(predicate.path)} IN (${predicate.values.map((value) => this.value(value)).join(", ")})`;
+      case "BETWEEN":
+        return `${this.path(predicate.path)} BETWEEN ${this.value(predicate.lower)} AND ${this.value(predicate.upper)}`;
       case "value":
         return `${this.path(predicate.path)} ${predicate.comparator} ${this.value(predicate.value)}`;
       case "size":

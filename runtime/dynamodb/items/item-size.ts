@@ -8,8 +8,11 @@ const ELEMENT_BYTES = 1;
 
 /** The bytes that count towards DynamoDB's limit of 409,600 for an item, and towards capacity units. */
 export function itemSize(item: AnyItem): number {
-  return entriesSize(normaliseItem(item), 0);
+  return sizeOfItem(normaliseItem(item));
 }
+
+/** `itemSize` for an item that is known to be well formed. */
+export const sizeOfItem = (item: Item): number => entriesSize(item, 0);
 
 const sum = <T>(parts: readonly T[], size: (part: T) => number): number =>
   parts.reduce((total, part) => total + size(part), 0);

@@ -19,6 +19,8 @@ export interface ItemType {
 
   /** The `key` option. */
   readonly key?: readonly string[] | undefined;
+  /** Whether the codec that derived the body has `numbers: "round"`. */
+  readonly roundsNumbers?: boolean;
   readonly computed: readonly ComputedAttribute[];
   readonly tags: readonly Tag[];
   /** The tests of `refine`, which must hold for the whole value. */

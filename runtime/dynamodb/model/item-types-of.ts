@@ -75,6 +75,7 @@ function ofCodec(codec: Internals, context: Context): ItemType[] {
     ...type,
     computed: [...type.computed.filter(({ path }) => !isRepeated(path)), ...own],
     key: isWholeItem ? (key ?? type.key) : undefined,
+    roundsNumbers: type.roundsNumbers ?? codec.options?.numbers === "round",
     omittedFields: [...type.omittedFields, ...omittedFields],
   }));
 }

@@ -1,10 +1,11 @@
 // Reads the object that a user passes as a condition or an update into a flat list.
 import { isRecord } from "../../core/values.js";
 import { type ItemType, type Tag, tagNamed } from "../model/item-type.js";
+import type { KnownFields } from "../model/partial-value.js";
 import { soleName, type ValuePath } from "../model/value-path.js";
 import { atAttr, refusal } from "../refusal.js";
 
-export type UpdateVerb = "set" | "setIfAbsent" | "remove" | "add" | "delete";
+export type UpdateVerb = "set" | "setIfAbsent" | "remove" | "add" | "prepend" | "delete";
 export type ConditionVerb = "equals" | "exists" | "notExists";
 type AnyVerb = UpdateVerb | ConditionVerb;
 
@@ -16,28 +17,32 @@ export interface Clause<Verb extends AnyVerb = AnyVerb> {
 }
 
 /** No expression of 4 KB has room for more paths. */
-const MAX_PATHS = 1024;
+export const MAX_PATHS = 1024;
 
+/** All but the condition's `where`, which is a tree. */
 export function conditionClauses(condition: unknown): Clause<ConditionVerb>[] {
-  expectKeys(condition, ["equals", "exists", "notExists"]);
+  expectKeys(condition, ["equals", "exists", "notExists", "where"]);
   return [...withValues("equals", condition), ...barePaths("exists", condition), ...barePaths("notExists", condition)];
 }
 
 export interface UpdateRequest {
   readonly changes: readonly Clause<UpdateVerb>[];
   readonly conditions: readonly Clause<ConditionVerb>[];
+  /** Fields whose stored values are certain without a condition, as those of the key are to a table. */
+  readonly known?: KnownFields | undefined;
 }
 
-export function updateClauses(update: unknown): UpdateRequest {
-  expectKeys(update, ["set", "setIfAbsent", "remove", "add", "if", "delete"]);
-  const changes = [
+/** `conditionKeys` are the update's further keys, which the caller reads. */
+export function changeClauses(update: unknown, conditionKeys: readonly string[]): Clause<UpdateVerb>[] {
+  expectKeys(update, ["set", "setIfAbsent", "remove", "add", ...conditionKeys, "delete", "prepend"]);
+  return [
     ...withValues("set", update),
     ...withValues("setIfAbsent", update),
     ...barePaths("remove", update),
     ...withValues("add", update),
+    ...withValues("prepend", update),
     ...withValues("delete", update),
   ];
-  return { changes, conditions: update.if === undefined ? [] : conditionClauses(update.if) };
 }
 
 /** Whether a clause's value is one of its field, and not an amount or nothing. */
@@ -60,7 +65,7 @@ function isPath(path: unknown): path is ValuePath {
   return path.length > 0 && path.every((step) => typeof step === "string" || typeof step === "number");
 }
 
-const isPair = (entry: unknown): entry is [ValuePath, unknown] =>
+export const isPair = (entry: unknown): entry is [ValuePath, unknown] =>
   Array.isArray(entry) && entry.length === 2 && isPath(entry[0]);
 
 function expectList<Entry>(verb: AnyVerb, list: unknown, isEntry: (entry: unknown) => entry is Entry, what: string) {

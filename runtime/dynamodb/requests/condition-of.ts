@@ -1,3 +1,4 @@
+import type { AnyCodec } from "../../core/codec.js";
 import type { DynamoEncoder } from "../expect-codec.js";
 import {
   ALWAYS,
@@ -15,8 +16,9 @@ import { primaryKeyOf } from "../model/primary-key.js";
 import { mapAll, refusal } from "../refusal.js";
 import { buildForMembers } from "./choose-member.js";
 import { clausePredicate } from "./clause-predicate.js";
-import { conditionClauses } from "./clauses.js";
+import { type Clause, type ConditionVerb, conditionClauses } from "./clauses.js";
 import type { Condition } from "./request-types.js";
+import { wherePredicate } from "./where.js";
 
 /** A `ConditionExpression` with its names and values, written as the codec writes them. Throws `CodecError`. */
 export function conditionOf<T, Equals extends keyof T = keyof T>(
@@ -25,17 +27,27 @@ export function conditionOf<T, Equals extends keyof T = keyof T>(
 ): ConditionInput {
   const types = itemTypesOf(codec, "conditionOf");
   const clauses = conditionClauses(condition);
+  const where = condition.where === undefined ? ALWAYS : wherePredicate(types, condition.where);
+  const predicate = clauses.length ? allOf([clausesPredicate(codec, types, clauses), where]) : where;
+  if (isAlways(predicate))
+    throw refusal("missing", "expected a path in equals, exists or notExists, or a test in where, found none");
+  return conditionInput(predicate);
+}
+
+function clausesPredicate(
+  codec: AnyCodec,
+  types: readonly ItemType[],
+  clauses: readonly Clause<ConditionVerb>[],
+): Predicate {
   const { members, built, excludesOthers } = buildForMembers(codec, types, clauses, "in equals", (member) =>
     allOf(mapAll(clauses, (clause) => clausePredicate(member, clause))),
   );
-  if (isAlways(built)) throw refusal("missing", "expected a path in equals, exists or notExists, found none");
-
   const isMember = anyOf(members.map(({ identity }) => identity));
-  if (excludesOthers) return conditionInput(allOf([built, isMember]));
+  if (excludesOthers) return allOf([built, isMember]);
   // An absent attribute equals its default, and is also absent from the items of members that lack the field.
   const restsOnDefault = holdsWithoutItem(built) && clauses.some(({ value }) => value !== undefined);
   const needsGuard = restsOnDefault && members.length < types.length;
-  return conditionInput(needsGuard ? allOf([built, orNoItem(isMember, members[0])]) : built);
+  return needsGuard ? allOf([built, orNoItem(isMember, members[0])]) : built;
 }
 
 /** Only a known key tells a missing item from one of another member, so without it this asks nothing. */

@@ -1,9 +1,9 @@
 // Where a request holds a whole value, the codec itself says which member of its union that is.
 import type { AnyCodec } from "../../core/codec.js";
 import { safe } from "../../core/run.js";
-import { own, select } from "../../core/values.js";
-import type { AttributeValue, Item } from "../attribute-value.js";
-import { type DocumentPath, samePath } from "../expressions/document-path.js";
+import { select } from "../../core/values.js";
+import type { Item } from "../attribute-value.js";
+import { attributeAt, samePath } from "../expressions/document-path.js";
 import { addedAttributesOf, type ItemType, storedTagsOf } from "../model/item-type.js";
 import { soleName } from "../model/value-path.js";
 import { tryWrite } from "../model/write.js";
@@ -30,11 +30,6 @@ export function encodedMember(
   const member = item && members.find((each) => wouldWrite(each, value, item));
   return member && { member, item };
 }
-
-const attributeAt = (item: Item, path: DocumentPath): AttributeValue | undefined =>
-  path.reduce<AttributeValue | undefined>((outer, name) => own(outer?.M ?? {}, `${name}`) as AttributeValue, {
-    M: item,
-  });
 
 function wouldWrite(member: ItemType, value: unknown, item: Item): boolean {
   const { body, bodyPath, refinements } = member;

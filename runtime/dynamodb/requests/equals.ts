@@ -32,7 +32,8 @@ export const decodesTo = (target: Target, value: unknown): Predicate =>
 /** What `fieldReadsAs` needs of a target. */
 type Field = Pick<Target, "path" | "aliases" | "stack" | "type" | "field">;
 
-function writtenDefault({ field, type }: Field): AttributeValue | undefined {
+/** What the codec writes for the value that an absent attribute is read as. */
+export function writtenDefault({ field, type }: Field): AttributeValue | undefined {
   const result = field?.fill && tryWrite(type, field.fill());
   return result?.ok ? result.value : undefined;
 }
@@ -49,9 +50,9 @@ function fieldReadsAs(field: Field, written: StoredPart["written"]): Predicate {
 }
 
 /** A larger value is compared only as it is written: its other forms would not fit in an expression. */
-const MAX_SPELT_OUT_PARTS = 50;
+export const MAX_SPELT_OUT_PARTS = 50;
 
-function countParts({ M = {}, L = [], SS, NS, BS }: AttributeValue): number {
+export function countParts({ M = {}, L = [], SS, NS, BS }: AttributeValue): number {
   const members = (SS ?? NS ?? BS ?? []).length;
   return [...Object.values(M), ...L].reduce((count, part) => count + countParts(part), 1 + members);
 }

@@ -3,9 +3,9 @@
 type Step = string | number;
 
 /** A `Map` would pass for a bare `ReadonlySet`. */
-type SetOf<Member> = ReadonlySet<Member> & { readonly get?: undefined };
+export type SetOf<Member> = ReadonlySet<Member> & { readonly get?: undefined };
 
-type Primitive = string | number | bigint | boolean | null | undefined;
+export type Primitive = string | number | bigint | boolean | null | undefined;
 /** What no path leads into. A `URL` is known by a member, since a program may lack the DOM's types. */
 type Opaque = Primitive | Date | Uint8Array | SetOf<unknown> | { readonly searchParams: unknown };
 
@@ -16,7 +16,7 @@ type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true
 type IsIndex<Key extends PropertyKey> = Record<never, never> extends Record<Key, 1> ? true : false;
 
 /** A part of a value, with its two paths. `text` is `never` where its path can only be an array. */
-interface Target<Text = string, Steps = unknown, Value = unknown> {
+export interface Target<Text = string, Steps = unknown, Value = unknown> {
   text: Text;
   steps: Steps;
   value: Value;
@@ -26,7 +26,7 @@ interface Target<Text = string, Steps = unknown, Value = unknown> {
  * Hides a type's definition while it is generic. The compiler would otherwise explore every branch of the recursion
  * below, in search of a bound, until its memory ran out.
  */
-type Settled<All> = [All] extends [infer Known extends Target] ? Known : never;
+export type Settled<All> = [All] extends [infer Known extends Target] ? Known : never;
 
 /** One target and all below it. Four steps are spelled out, which keeps recursive types quick to check. */
 type From<Value, Text extends string, Steps extends Step[], Below extends string = Text> =
@@ -81,17 +81,18 @@ type Entries<T, Key, Prefix extends string, Steps extends Step[]> = Key extends 
   : never;
 
 /** Every target in `T`, or in any member of it. */
-type Targets<T> = Settled<T extends unknown ? Inside<T, "", "", []> : never>;
+export type Targets<T> = Settled<T extends unknown ? Inside<T, "", "", []> : never>;
 
-type PathOf<Each extends Target> = Each["text"] | Each["steps"];
+export type PathOf<Each extends Target> = Each["text"] | Each["steps"];
 type Pair<Each> = Each extends Target ? readonly [PathOf<Each>, Each["value"]] : never;
-type ByText<All extends Target> = { [Each in All as Each["text"]]: Each["value"] };
+export type ByText<All extends Target> = { [Each in All as Each["text"]]: Each["value"] };
 
 /** Mapped once more, since a type with `as` gives no context: `new Set()` would have unknown members. */
-type Values<All extends Target> = { readonly [Text in keyof ByText<All>]?: ByText<All>[Text] } | readonly Pair<All>[];
+export type ValuesAt<All extends Target> =
+  { readonly [Text in keyof ByText<All>]?: ByText<All>[Text] } | readonly Pair<All>[];
 
 /** A part that may be absent, or whose null or empty set the codec may leave out. */
-type Removable<Each> = Each extends Target
+export type Removable<Each> = Each extends Target
   ? unknown extends Each["value"]
     ? Each
     : [Extract<Each["value"], null | undefined | SetOf<unknown>>] extends [never]
@@ -112,22 +113,29 @@ type Amount<Value> = unknown extends Value
           ? readonly Element[]
           : never;
 
-type Addable<Each> = Each extends Target
+export type Addable<Each> = Each extends Target
   ? [Amount<Each["value"]>] extends [never]
     ? never
     : Target<Each["text"], Each["steps"], Amount<Each["value"]>>
   : never;
 
 /** The targets that `delete` takes, each with a set of its members. */
-type SetsAmong<Each> = Each extends Target
+export type SetsAmong<Each> = Each extends Target
   ? Addable<Target<Each["text"], Each["steps"], OnlySets<Each["value"]>>>
   : never;
 type OnlySets<Value> = unknown extends Value ? SetOf<unknown> : Extract<Value, SetOf<unknown>>;
 
+/** The targets that `prepend` takes, each with an array of its elements. */
+export type ArraysAmong<Each> = Each extends Target
+  ? Addable<Target<Each["text"], Each["steps"], OnlyArrays<Each["value"]>>>
+  : never;
+type OnlyArrays<Value> = unknown extends Value ? unknown[] : Extract<Value, readonly unknown[]>;
+
 /** A path into `T`, as text (`"lines[0].qty"`) or as steps (`["lines", 0, "qty"]`). */
 export type Path<T> = PathOf<Targets<T>>;
 
-export type ValuesByPath<T> = Values<Targets<T>>;
-export type AmountsByPath<T> = Values<Settled<Addable<Targets<T>>>>;
-export type MembersByPath<T> = Values<Settled<SetsAmong<Targets<T>>>>;
+export type ValuesByPath<T> = ValuesAt<Targets<T>>;
+export type AmountsByPath<T> = ValuesAt<Settled<Addable<Targets<T>>>>;
+export type MembersByPath<T> = ValuesAt<Settled<SetsAmong<Targets<T>>>>;
+export type ElementsByPath<T> = ValuesAt<Settled<ArraysAmong<Targets<T>>>>;
 export type RemovablePath<T> = PathOf<Settled<Removable<Targets<T>>>>;

@@ -1,4 +1,5 @@
-import type { AmountsByPath, MembersByPath, Path, RemovablePath, ValuesByPath } from "./path-types.js";
+import type { AmountsByPath, ElementsByPath, MembersByPath, Path, RemovablePath, ValuesByPath } from "./path-types.js";
+import type { Where } from "./where-types.js";
 
 /**
  * The fields that a request names. Generic code has no paths, since `T` is not known, and `{ id }` is no `Partial<T>`
@@ -15,7 +16,7 @@ type AnySet = { readonly has: unknown; readonly get?: undefined };
 type Additive = number | bigint | { readonly join: unknown } | AnySet;
 
 /** A list of paths, or one as text. */
-type Paths<Each> = (Each & string) | readonly Each[];
+export type Paths<Each> = (Each & string) | readonly Each[];
 
 /** TypeScript 4.9 crashes on a union of literals and a bare `Uppercase<string>`. */
 type Capitals = Uppercase<string> & { readonly length: number };
@@ -29,6 +30,7 @@ export interface Condition<T, Equals extends keyof T = keyof T> {
   readonly equals?: Fields<T, Equals> | ValuesByPath<T> | undefined;
   readonly exists?: Paths<Path<T> | KeyName> | undefined;
   readonly notExists?: Paths<Path<T> | KeyName> | undefined;
+  readonly where?: Where<T> | undefined;
 }
 
 export interface Update<
@@ -45,7 +47,11 @@ export interface Update<
   readonly remove?: Paths<RemovablePath<T>> | undefined;
   /** Adds to a number, adds members to a native set, or appends to an array. */
   readonly add?: Fields<T, Adds, Additive> | AmountsByPath<T> | undefined;
+  /** Puts elements before those of an array. */
+  readonly prepend?: ElementsByPath<T> | undefined;
   /** Deletes members from a native set. */
   readonly delete?: Fields<T, Deletes, AnySet> | MembersByPath<T> | undefined;
   readonly if?: Condition<T, Equals> | undefined;
+  /** Must hold, as `if` must. */
+  readonly where?: Where<T> | undefined;
 }

@@ -19,7 +19,7 @@ export function setItems(input: Input): readonly unknown[] | undefined {
 }
 
 /** What DynamoDB compares: numbers by value and bytes by content. */
-function identityOf({ S, N, B }: AttributeValue): string {
+export function identityOf({ S, N, B }: AttributeValue): string {
   if (B !== undefined) return toBase64(B);
   if (N === undefined) return S ?? "";
   const { digits, exponent } = normalise(N);

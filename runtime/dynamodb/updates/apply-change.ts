@@ -9,7 +9,7 @@ import type { Target } from "../model/target.js";
 import { refusal } from "../refusal.js";
 import type { Change } from "./changes.js";
 import { changeOfKey, keyAttributeAt, requireKey } from "./key.js";
-import { appendElements } from "./lists.js";
+import { addElements } from "./lists.js";
 import { addNumber, numberKindOf } from "./numbers.js";
 import { addMembers, deleteMembers } from "./sets.js";
 
@@ -22,9 +22,10 @@ export function applyChange(update: UpdateActions, key: readonly KeyAttribute[],
     return;
   }
 
-  refuseInsideWholeValue(verb === "add" || verb === "delete" ? target : target.parent);
+  refuseInsideWholeValue(verb === "add" || verb === "prepend" || verb === "delete" ? target : target.parent);
   for (const path of target.requires) update.require(exists(path));
   if (verb === "add") add(update, target, value);
+  else if (verb === "prepend") prepend(update, target, value);
   else if (verb === "delete") deleteFrom(update, target, value);
   else if (verb === "setIfAbsent") setIfAbsent(update, target, value);
   else replace(update, key, change);
@@ -70,9 +71,15 @@ function add(update: UpdateActions, target: Target, amount: unknown): void {
   const isUntyped = form.kind === "unknown";
   const numberKind = numberKindOf(form, amount);
   if (numberKind) addNumber(update, target, numberKind, amount);
-  else if (form.kind === "array" || (isUntyped && Array.isArray(amount))) appendElements(update, target, amount);
+  else if (form.kind === "array" || (isUntyped && Array.isArray(amount))) addElements(update, target, amount, "append");
   else if (isNativeSet(target, amount)) addMembers(update, target, amount);
   else throw refusal("type", "expected a number, an array or a native set to add to: use set", target.stack);
+}
+
+function prepend(update: UpdateActions, target: Target, elements: unknown): void {
+  const { kind } = formOf(target.type);
+  if (kind === "array" || kind === "unknown") addElements(update, target, elements, "prepend");
+  else throw refusal("type", "expected an array to prepend to: use set", target.stack);
 }
 
 function deleteFrom(update: UpdateActions, target: Target, members: unknown): void {

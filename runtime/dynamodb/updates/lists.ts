@@ -1,4 +1,4 @@
-// `add` on an array, and what it shares with `add` on a set.
+// `add` and `prepend` on an array, and what they share with `add` on a set.
 import { kindOf } from "../../core/mismatch.js";
 import type { AttributeValue } from "../attribute-value.js";
 import type { DocumentPath } from "../expressions/document-path.js";
@@ -10,16 +10,18 @@ import { type Depth, writeAt } from "../model/write.js";
 import { mapAll, refusal } from "../refusal.js";
 import { isNotStored, isStored, whereStored } from "../requests/presence.js";
 
-export function appendElements(update: UpdateActions, target: Target, elements: unknown): void {
+export function addElements(update: UpdateActions, target: Target, elements: unknown, end: "append" | "prepend"): void {
   if (!Array.isArray(elements)) {
-    throw refusal("type", `expected an array to append, found ${kindOf(elements)}`, target.stack);
+    throw refusal("type", `expected an array to ${end}, found ${kindOf(elements)}`, target.stack);
   }
-  const appended = writeElements(target, elements, depthInside(target));
+  const added = writeElements(target, elements, depthInside(target));
   const start = defaultOf(target);
   const startElements = start == null ? [] : (writeAt(target, start).L ?? []);
-  requireRoom(update, target, { added: appended.length, startSize: startElements.length });
+  requireRoom(update, target, { added: added.length, startSize: startElements.length });
   const current = storedOr(target, { L: startElements });
-  update.set(target, { kind: "list_append", left: current, right: valueOperand({ L: appended }) });
+  const operand = valueOperand({ L: added });
+  const [left, right] = end === "append" ? [current, operand] : [operand, current];
+  update.set(target, { kind: "list_append", left, right });
 }
 
 /** One by one, since the collection's own bounds are about the result, and not about what is added or deleted. */

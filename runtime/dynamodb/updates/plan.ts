@@ -53,7 +53,7 @@ function carryOut({ before, after, changes, alsoCompute }: Plan, request: Update
     update.require(clausePredicate(isAboutOldMember ? before : after, clause));
   });
 
-  const knownBefore = knownFromConditions(after, request.conditions);
+  const knownBefore = new Map([...(request.known ?? []), ...knownFromConditions(after, request.conditions)]);
   recompute(update, after, { changes, knownBefore, alsoCompute });
   checkRefinements(after, knownAfter(changes, knownBefore));
   requireCurrentForm(update, before);

@@ -1,4 +1,5 @@
 import type { AnyCodec } from "../../core/codec.js";
+import type { CodecError } from "../../core/issue.js";
 import type { DynamoEncoder } from "../expect-codec.js";
 import { type UpdateInput, updateInput } from "../expressions/request-input.js";
 import type { UpdateActions } from "../expressions/update-actions.js";
@@ -7,8 +8,9 @@ import { itemTypesOf } from "../model/item-types-of.js";
 import { isCurrentForm } from "../model/migrations.js";
 import { refusal } from "../refusal.js";
 import { buildForMembers, membersByTags } from "../requests/choose-member.js";
-import { tagIn, type UpdateRequest, updateClauses } from "../requests/clauses.js";
+import { changeClauses, conditionClauses, tagIn, type UpdateRequest } from "../requests/clauses.js";
 import type { Update } from "../requests/request-types.js";
+import { equalitiesIn, wherePredicate } from "../requests/where.js";
 import { requireMember } from "./guards.js";
 import { planChangeOfMember, planUpdate } from "./plan.js";
 import { provideForNewItem } from "./upsert.js";
@@ -28,17 +30,25 @@ export function updateOf<
   const types = itemTypesOf(codec, "updateOf");
   // A codec that allows no update is reported before any mistake in the request.
   for (const type of types) isCurrentForm(type);
-  const request = updateClauses(update);
+  const changes = changeClauses(update, ["if", "where"]);
+  const clauses = update.if === undefined ? [] : conditionClauses(update.if);
+  const trees = [update.where, update.if?.where].filter((tree) => tree !== undefined);
+  const where = wherePredicate(types, { $and: trees });
+  const planned = actionsFor(codec, types, { changes, conditions: [...clauses, ...trees.flatMap(equalitiesIn)] });
+  if (planned.actions.length === 0) throw nothingToChange();
+  planned.require(where);
+  return updateInput(planned);
+}
+
+export const nothingToChange = (): CodecError =>
+  refusal("missing", "expected something to change in set, setIfAbsent, remove, add, prepend or delete");
+
+/** The actions of a request, with its conditions and with those that keep the item readable. */
+export function actionsFor(codec: AnyCodec, types: readonly ItemType[], request: UpdateRequest): UpdateActions {
   const before = membersByTags(types, request.conditions);
   const after = membersByTags(types, request.changes);
   const changesMember = before.length === 1 && after.length === 1 && before[0] !== after[0];
-  const planned = changesMember
-    ? planChangeOfMember(before[0], after[0], request)
-    : planWithinMember(codec, before, request);
-  if (planned.actions.length === 0) {
-    throw refusal("missing", "expected something to change in set, setIfAbsent, remove, add or delete");
-  }
-  return updateInput(planned);
+  return changesMember ? planChangeOfMember(before[0], after[0], request) : planWithinMember(codec, before, request);
 }
 
 /** `types` are those that the item may have, for all that the request's own condition says of its tags. */
