@@ -39,7 +39,7 @@ const LAYERS = [
   ["runtime/schema/"],
   ["runtime/strings/"],
   ["runtime/validator/", "runtime/json/", "runtime/dynamodb/"],
-  ["runtime/http/", "runtime/testing/", "runtime/index.ts"],
+  ["runtime/http/", "runtime/table/", "runtime/testing/", "runtime/index.ts"],
   ["runtime/recipe-2.ts"],
   ["runtime/recipe-1/", "runtime/generated-file/"],
   ["runtime/generated.ts"],
@@ -120,14 +120,17 @@ test("only lowering knows what a union's style means, and the upgrade of the fir
   expect(files.map(({ file }) => file)).toEqual(["runtime/recipe-1/description.ts", "transformer/lower/styles.ts"]);
 });
 
-test("the runtime needs no compiler, no SDK and, outside testing, nothing from Node", () => {
+test("the runtime needs no compiler, no SDK outside table and, outside testing, nothing from Node", () => {
   const outward = importsOf("runtime").filter(({ target }) => !target.startsWith("runtime/"));
   const isTesting = ({ file, target }) => file.startsWith("runtime/testing/") && /^(node:|fast-check$)/.test(target);
   expect(outward.some(isTesting)).toBe(true);
   // An entry of its own, which no other part of the runtime imports.
   const isHeaderLibrary = ({ file, target }) =>
     file.startsWith("runtime/http/headers/") && /^(cookie|content-disposition)$/.test(target);
-  expect(outward.filter((each) => !isTesting(each) && !isHeaderLibrary(each)).map(show)).toEqual([]);
+  const isSdkOfTable = ({ file, target }) => file.startsWith("runtime/table/") && target === "@aws-sdk/client-dynamodb";
+  expect(outward.filter((each) => !isTesting(each) && !isHeaderLibrary(each) && !isSdkOfTable(each)).map(show)).toEqual(
+    [],
+  );
 });
 
 test("the built transformer never loads a compiler of its own", () => {
