@@ -102,6 +102,7 @@ export {
   openMap,
   parseAttribute,
   parseBool,
+  parseDateS,
   parseLiteralAttribute,
   parseN,
   parseS,
@@ -128,6 +129,7 @@ export {
 export { integerText, numberText, printWith, stringify, stringText } from "./json/print.js";
 export { standardSchema } from "./json/standard-schema.js";
 export { valueView } from "./layout/declared.js";
+export { parseDate } from "./parse/dates.js";
 export { handOver, parseWith } from "./parse/hand-over.js";
 export { findKey, peekLabel, peekTag } from "./parse/look-ahead.js";
 export { parseNumber } from "./parse/numbers.js";

@@ -24,6 +24,18 @@ function daysBeforeYear(year: number): number {
   return year * 365 + (year >> 2) - centuries + (centuries >> 2);
 }
 
+/** Epoch milliseconds, or NaN for a day that no calendar of the years 0000 to 9999 has. */
+export function startOfDay(year: number, month: number, day: number): number {
+  // A leap year is a multiple of 4. A century must be one of 400, and so of 16.
+  const leapMask = year % 100 ? 3 : 15;
+  const february = year & leapMask ? 28 : 29;
+  // The odd months up to July, and the even ones from August, have 31 days.
+  const monthLength = month === 2 ? february : 30 + ((month + (month >> 3)) & 1);
+  if (year > 9999 || month < 1 || month > 12 || day < 1 || day > monthLength) return NaN;
+  const dayOfYear = (((153 * ((month + 9) % 12) + 2) / 5) | 0) + day - 1;
+  return (daysBeforeYear(year + (month < 3 ? 399 : 400)) + dayOfYear - EPOCH) * DAY;
+}
+
 /**
  * Reads an RFC 3339 date-time as epoch milliseconds. Gives NaN for other text, for a leap second, for a fraction of
  * more than nine digits, and outside the years 0000 to 9999.
@@ -66,24 +78,16 @@ export function parseDateTime(text: string): number {
     offset = zone === 43 ? hours * 60 + minutes : 0 - hours * 60 - minutes;
   } else if ((zone | 32) !== 122) return NaN;
 
-  // A leap year is a multiple of 4. A century must be one of 400, and so of 16.
-  const leapMask = year % 100 ? 3 : 15;
-  const february = year & leapMask ? 28 : 29;
-  // The odd months up to July, and the even ones from August, have 31 days.
-  const monthLength = month === 2 ? february : 30 + ((month + (month >> 3)) & 1);
   // biome-ignore format: a line for each part
   if (
     at !== text.length ||
-    year > 9999 || month < 1 || month > 12 || day < 1 || day > monthLength ||
-    hour > 23 || minute > 59 || second > 59 ||
     text.charCodeAt(4) !== 45 || text.charCodeAt(7) !== 45 || // -
     text.charCodeAt(13) !== 58 || text.charCodeAt(16) !== 58 || // :
-    (text.charCodeAt(10) | 32) !== 116 // T or t
+    (text.charCodeAt(10) | 32) !== 116 || // T or t
+    hour > 23 || minute > 59 || second > 59
   ) return NaN;
 
-  const dayOfYear = (((153 * ((month + 9) % 12) + 2) / 5) | 0) + day - 1;
-  const days = daysBeforeYear(year + (month < 3 ? 399 : 400)) + dayOfYear - EPOCH;
-  const instant = days * DAY + ((hour * 60 + minute - offset) * 60 + second) * 1e3 + millis;
+  const instant = startOfDay(year, month, day) + ((hour * 60 + minute - offset) * 60 + second) * 1e3 + millis;
   return isInYears(instant) ? instant : NaN;
 }
 

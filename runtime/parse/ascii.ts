@@ -6,7 +6,7 @@ export const MAX_SHORT_LENGTH = 40;
 
 const text = String.fromCharCode;
 
-/** It reads up to 15 bytes more than `length`. The engine's call is fastest with a fixed number of arguments. */
+/** It reads up to 8 bytes more than `length`. The engine's call is fastest with a fixed number of arguments. */
 // biome-ignore format: a line for each length
 export function asciiString(bytes: Uint8Array, at: number, length: number): string {
   const a = bytes[at], b = bytes[at + 1], c = bytes[at + 2], d = bytes[at + 3];
@@ -36,11 +36,32 @@ export function asciiString(bytes: Uint8Array, at: number, length: number): stri
   }
   const q = bytes[at + 16], r = bytes[at + 17], s = bytes[at + 18], t = bytes[at + 19];
   const u = bytes[at + 20], v = bytes[at + 21], w = bytes[at + 22], x = bytes[at + 23];
+  switch (length) {
+    case 17: return text(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q);
+    case 18: return text(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r);
+    case 19: return text(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s);
+    case 20: return text(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t);
+    case 21: return text(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u);
+    case 22: return text(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v);
+    case 23: return text(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w);
+    case 24: return text(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x);
+  }
+  const y = bytes[at + 24], z = bytes[at + 25], A = bytes[at + 26], B = bytes[at + 27];
+  const C = bytes[at + 28], D = bytes[at + 29], E = bytes[at + 30], F = bytes[at + 31];
+  switch (length) {
+    case 25: return text(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x, y);
+    case 26: return text(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x, y, z);
+    case 27: return text(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x, y, z, A);
+    case 28: return text(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x, y, z, A, B);
+    case 29: return text(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x, y, z, A, B, C);
+    case 30: return text(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x, y, z, A, B, C, D);
+    case 31: return text(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x, y, z, A, B, C, D, E);
+    case 32: return text(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x, y, z, A, B, C, D, E, F);
+  }
   // From here on, a few characters too many are made and cut off.
-  if (length <= 24) return text(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x).slice(0, length);
   return text(
-    a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x,
-    bytes[at + 24], bytes[at + 25], bytes[at + 26], bytes[at + 27], bytes[at + 28], bytes[at + 29], bytes[at + 30], bytes[at + 31],
-    bytes[at + 32], bytes[at + 33], bytes[at + 34], bytes[at + 35], bytes[at + 36], bytes[at + 37], bytes[at + 38], bytes[at + 39],
+    a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x, y, z, A, B, C, D, E, F,
+    bytes[at + 32], bytes[at + 33], bytes[at + 34], bytes[at + 35],
+    bytes[at + 36], bytes[at + 37], bytes[at + 38], bytes[at + 39],
   ).slice(0, length);
 }

@@ -7,7 +7,7 @@ import { type Scanner, tokenAt } from "./scanner.js";
 const KEPT_SIZE = 64 * 1024;
 
 /** Room for the zero, and for the reads that run a little past a token's end. */
-const PADDING = 32;
+const PADDING = 64;
 
 /** It is taken while in use, so a user's function that calls another codec gets another. */
 let idle: Scanner | undefined;

@@ -7,7 +7,7 @@ import type { Words } from "./words.js";
 /** Goes into the next object, to the value of the first key that is among some words. It gives that key's place, or -1. */
 type FindKey = (scanner: Scanner, keys: Words) => number;
 
-export const findKey: FindKey = (scanner, keys) => firstKey(scanner, keys, 1);
+export const findKey: FindKey = (scanner, keys) => firstKey(scanner, keys, 1)?.index ?? -1;
 
 /** Where tags come last in nested unions, each level scans all below it again. So all searches share one allowance. */
 function goBack(scanner: Scanner, start: number): void {

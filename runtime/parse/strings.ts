@@ -76,7 +76,7 @@ export function skipString(scanner: Scanner): boolean {
     at = endOfPlain(view, scanner.at);
   }
   scanner.at = at + 1;
-  if (at - start > MAX_SHORT_LENGTH) scanner.slowBytes += at - start + unusual * 4;
+  if (at - start > MAX_SHORT_LENGTH) scanner.slowBytes += 2 * (at - start) + 4 * unusual;
   return unusual === 0;
 }
 
@@ -90,42 +90,59 @@ function parseLongString(scanner: Scanner): string {
 
 const MAX_UNITS = 96;
 
+/** A string's UTF-16 units are gathered here, with room for a last pair. */
+const units = /* @__PURE__ */ new Uint16Array(MAX_UNITS + 2);
+
+/** An array of each length, to pass as arguments. Filling one is faster than growing another. */
+const argumentLists: number[][] = [];
+
+function stringOfUnits(count: number): string {
+  argumentLists[count] ??= Array.from({ length: count }, () => 0);
+  const list = argumentLists[count];
+  for (let index = 0; index < count; index++) list[index] = units[index];
+  return String.fromCharCode.apply(null, list);
+}
+
 function parseUnusualString(scanner: Scanner): string {
   const { bytes, at: start } = scanner;
-  const units: number[] = [];
+  let count = 0;
   let at = start + 1;
   for (let byte = bytes[at]; byte !== QUOTE; byte = bytes[at]) {
-    if (units.length > MAX_UNITS) {
+    if (count > MAX_UNITS) {
       scanner.at = start;
       return parseLongString(scanner);
     }
     if (byte >= 0x20 && byte < 0x80 && byte !== BACKSLASH) {
-      units.push(byte);
+      units[count++] = byte;
       at++;
       continue;
     }
     scanner.at = at;
     const point = nextUnusual(scanner);
     at = scanner.at;
-    if (point < 0x10000) units.push(point);
-    else units.push(0xd7c0 + (point >> 10), 0xdc00 | (point & 0x3ff));
+    if (point > 0xffff) units[count++] = 0xd7c0 + (point >> 10);
+    units[count++] = point > 0xffff ? 0xdc00 | (point & 0x3ff) : point;
   }
   scanner.at = at + 1;
-  return String.fromCharCode.apply(null, units);
+  // The bytes beyond one for each unit are those that took longest, in this loop and in `TextEncoder`.
+  scanner.slowBytes += count + 4 * (at - start - count);
+  return stringOfUnits(count);
 }
 
-/** The text of bytes that are known to be ASCII. */
-export function asciiBetween(scanner: Scanner, start: number, end: number): string {
-  if (end - start <= MAX_SHORT_LENGTH) return asciiString(scanner.bytes, start, end - start);
-  scanner.slowBytes += end - start + MAX_SHORT_LENGTH;
+function longAscii(scanner: Scanner, start: number, end: number): string {
+  scanner.slowBytes += 2 * (end - start);
   return utf8.decode(scanner.bytes.subarray(start, end));
 }
 
+/** The text of bytes that are known to be ASCII. */
+export const asciiBetween = (scanner: Scanner, start: number, end: number): string =>
+  end - start > MAX_SHORT_LENGTH ? longAscii(scanner, start, end) : asciiString(scanner.bytes, start, end - start);
+
 export function parseString(scanner: Scanner): string {
-  const { bytes, at } = scanner;
-  if (bytes[at] !== QUOTE) giveUp();
-  const end = endOfPlain(scanner.view, at + 1);
-  if (bytes[end] !== QUOTE) return parseUnusualString(scanner);
+  const { view, at } = scanner;
+  if (view.getUint8(at) !== QUOTE) giveUp();
+  const end = endOfPlain(view, at + 1);
+  if (view.getUint8(end) !== QUOTE) return parseUnusualString(scanner);
   scanner.at = end + 1;
   return asciiBetween(scanner, at + 1, end);
 }

@@ -1,6 +1,8 @@
 // Strings that are known at build time: an object's keys, and the literals of a union. They are found by comparing
 // bytes, with no string made of them.
+
 import { giveUp } from "../core/give-up.js";
+import type { Key } from "./habits.js";
 import { parseScalar } from "./scalars.js";
 import { QUOTE, type Scanner } from "./scanner.js";
 import { parseString } from "./strings.js";
@@ -11,12 +13,15 @@ export interface Words {
   readonly others: "skip" | "refuse" | "take";
   /** Made on first use. See `tableOf`. */
   table: Int32Array | undefined;
+  /** For an object's keys, from its first use: its start, each of them, and any entry. */
+  readonly habits: Key[];
 }
 
 export const words = (all: readonly string[], others: Words["others"] = "skip"): Words => ({
   all,
   others,
   table: undefined,
+  habits: [],
 });
 
 const BUCKETS = 64;

@@ -62,6 +62,7 @@ export interface Parsing<Name extends string = string> {
   readonly string: Name;
   readonly number: Name;
   readonly boolean: Name;
+  readonly isoDate: Name;
   readonly word: Name;
   /** Gives any leaf as it lies on the wire, for its step. `integerScalar` does so without rounding. */
   readonly scalar: Name;

@@ -1,7 +1,9 @@
 // What generated parsers call to read DynamoDB JSON, in which each value lies in a box such as `{"S":"text"}`. They
 // give up on a box that has a second key.
+
 import type { Step } from "../../core/codec.js";
 import { giveUp, written } from "../../core/give-up.js";
+import { parseDate } from "../../parse/dates.js";
 import { handOverText } from "../../parse/hand-over.js";
 import { findKey } from "../../parse/look-ahead.js";
 import { parseShortNumber } from "../../parse/numbers.js";
@@ -93,6 +95,11 @@ export function parseS(scanner: Scanner): string {
 export function parseWordS(scanner: Scanner, known: Words): string {
   openBox(scanner, S);
   return closeBox(scanner, parseWord(scanner, known));
+}
+
+export function parseDateS(scanner: Scanner): Date {
+  openBox(scanner, S);
+  return closeBox(scanner, parseDate(scanner));
 }
 
 /** A short number is read from the bytes. For any other, `readN` says whether JavaScript holds it exactly. */

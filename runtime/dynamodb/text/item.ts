@@ -1,6 +1,6 @@
 // Decoding one item from DynamoDB JSON: bare, or as a line of an export, which has it under the one key `Item`.
 import type { Parser, Step } from "../../core/codec.js";
-import { giveUp } from "../../core/give-up.js";
+import { giveUp, written } from "../../core/give-up.js";
 import { firstKey, nextKey } from "../../parse/objects.js";
 import { parser } from "../../parse/parser.js";
 import { OPEN_BRACE, pass, type Scanner } from "../../parse/scanner.js";
@@ -23,9 +23,9 @@ function startsWithItemKey(scanner: Scanner): boolean {
 
 function parseLine(parse: Step, scanner: Scanner, depth: number): unknown {
   if (!startsWithItemKey(scanner)) return parseBareItem(parse, scanner, depth);
-  firstKey(scanner, ITEM, 1);
+  const key = written(firstKey(scanner, ITEM, 1));
   const value = parseBareItem(parse, scanner, depth);
-  return nextKey(scanner, ITEM) < 0 ? value : giveUp();
+  return nextKey(scanner, key) ? giveUp() : value;
 }
 
 export const itemParser: Parser = (parse, readText, readBytes) =>

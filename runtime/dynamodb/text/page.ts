@@ -36,7 +36,7 @@ function attributesOfItem(scanner: Scanner, keyStarts: readonly number[], names:
 }
 
 function parseResponse(parse: Step, names: Words, scanner: Scanner, depth: number): ParsedPage<unknown> {
-  if (firstKey(scanner, ITEMS, 1) < 0) giveUp();
+  const key = written(firstKey(scanner, ITEMS, 1));
   const { at: start } = scanner;
   const values: unknown[] = [];
   const attributes: Input[][] = [];
@@ -47,7 +47,7 @@ function parseResponse(parse: Step, names: Words, scanner: Scanner, depth: numbe
     attributes.push(attributesOfItem(scanner, keyStarts, names));
   }
   const { at: end } = scanner;
-  return nextKey(scanner, ITEMS) < 0 ? { values, attributes, start, end } : giveUp();
+  return nextKey(scanner, key) ? giveUp() : { values, attributes, start, end };
 }
 
 /**

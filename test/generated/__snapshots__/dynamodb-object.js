@@ -13,8 +13,7 @@ const $failFields = $runtime.failFields;
 const $writeDateS = $runtime.writeDateS;
 const $expected = $runtime.expected;
 const $parseS = $runtime.parseS;
-const $parseAttribute = $runtime.parseAttribute;
-const $written = $runtime.written;
+const $parseDateS = $runtime.parseDateS;
 const $parseWordS = $runtime.parseWordS;
 const $words = $runtime.words;
 const $takeNullAttribute = $runtime.takeNullAttribute;
@@ -79,10 +78,10 @@ function $writeUser(input, depth) {
 function $parseUser(input, depth) {
   let id, joined, role, nick, friends;
   const isBoxed = $openMap(input);
-  for (let key = $firstKey(input, $UserKeys, depth); key >= 0; key = $nextKey(input, $UserKeys)) {
-    switch (key) {
+  for (let key = $firstKey(input, $UserKeys, depth); key !== undefined; key = $nextKey(input, key)) {
+    switch (key.index) {
       case 0: id = $parseS(input); break;
-      case 1: joined = $written($readDateS($parseAttribute(input))); break;
+      case 1: joined = $parseDateS(input); break;
       case 2: role = $parseWordS(input, $UserRoleWords); break;
       case 3: nick = $takeNullAttribute(input) ? undefined : $parseS(input); break;
       case 4: friends = $parseUserArray(input, depth - 1); break;

@@ -15,7 +15,7 @@ const $stringText = $runtime.stringText;
 const $written = $runtime.written;
 const $isArray = $runtime.isArray;
 const $parseString = $runtime.parseString;
-const $parseScalar = $runtime.parseScalar;
+const $parseDate = $runtime.parseDate;
 const $parseWord = $runtime.parseWord;
 const $words = $runtime.words;
 const $firstKey = $runtime.firstKey;
@@ -75,10 +75,10 @@ function $printUser(input, depth) {
 }
 function $parseUser(input, depth) {
   let id, joined, role, nick, friends;
-  for (let key = $firstKey(input, $UserKeys, depth); key >= 0; key = $nextKey(input, $UserKeys)) {
-    switch (key) {
+  for (let key = $firstKey(input, $UserKeys, depth); key !== undefined; key = $nextKey(input, key)) {
+    switch (key.index) {
       case 0: id = $parseString(input); break;
-      case 1: joined = $written($readDate($parseScalar(input))); break;
+      case 1: joined = $parseDate(input); break;
       case 2: role = $parseWord(input, $UserRoleWords); break;
       case 3: nick = $parseString(input); break;
       case 4: friends = $parseUserArray(input, depth - 1); break;

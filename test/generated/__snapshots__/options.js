@@ -40,8 +40,8 @@ function $readJob(input, depth, env) {
 }
 function $parseJob(input, depth, env) {
   let maxRetries, dueAt;
-  for (let key = $firstKey(input, $JobKeys, depth); key >= 0; key = $nextKey(input, $JobKeys)) {
-    switch (key) {
+  for (let key = $firstKey(input, $JobKeys, depth); key !== undefined; key = $nextKey(input, key)) {
+    switch (key.index) {
       case 0: maxRetries = $written($readJobMaxRetries($parseScalar(input))); break;
       case 1: dueAt = $parseWith(input, depth - 1, env.codecOfDueAt, $handOver); break;
     }

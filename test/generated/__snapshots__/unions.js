@@ -40,8 +40,8 @@ function $readSale(input, depth) {
 }
 function $parseSale(input, depth) {
   let payment, place;
-  for (let key = $firstKey(input, $SaleKeys, depth); key >= 0; key = $nextKey(input, $SaleKeys)) {
-    switch (key) {
+  for (let key = $firstKey(input, $SaleKeys, depth); key !== undefined; key = $nextKey(input, key)) {
+    switch (key.index) {
       case 0: payment = $parsePayment(input, depth - 1); break;
       case 1: place = ($takeNull(input) ? null : $handOver(input, depth - 1, $readPlace)); break;
     }
@@ -122,8 +122,8 @@ function $describePlaceWithShop(of, env) {
 }
 function $parsePaymentCard(input, depth) {
   let kind, cvc;
-  for (let key = $firstKey(input, $PaymentCardKeys, depth); key >= 0; key = $nextKey(input, $PaymentCardKeys)) {
-    switch (key) {
+  for (let key = $firstKey(input, $PaymentCardKeys, depth); key !== undefined; key = $nextKey(input, key)) {
+    switch (key.index) {
       case 0: kind = $parseWord(input, $PaymentCardKindWords); break;
       case 1: cvc = $parseNumber(input); break;
     }
@@ -133,8 +133,8 @@ function $parsePaymentCard(input, depth) {
 }
 function $parsePaymentCash(input, depth) {
   let kind;
-  for (let key = $firstKey(input, $PaymentKindKey, depth); key >= 0; key = $nextKey(input, $PaymentKindKey)) {
-    switch (key) {
+  for (let key = $firstKey(input, $PaymentKindKey, depth); key !== undefined; key = $nextKey(input, key)) {
+    switch (key.index) {
       case 0: kind = $parseWord(input, $PaymentCashKindWords); break;
     }
   }

@@ -27,11 +27,11 @@ export function keyLoop(parser: Parser, owner: Layout, branches: readonly KeyBra
   const takesOthers = typeof others !== "string";
   const names = branches.map(({ key }) => key);
   const keys = parser.words(owner, "keys", names, takesOthers ? "take" : others);
-  const dispatch = js`switch (key) {
+  const dispatch = js`switch (key.index) {
     ${branches.map(({ statement }, index) => js`case ${index}: ${statement} break;`)}
     ${when(takesOthers, js`default: {\n${others}\n}`)}
   }`;
-  const loop = js`for (let key = ${unit.use("firstKey")}(input, ${keys}, depth); key >= 0; key = ${unit.use("nextKey")}(input, ${keys})) {
+  const loop = js`for (let key = ${unit.use("firstKey")}(input, ${keys}, depth); key !== undefined; key = ${unit.use("nextKey")}(input, key)) {
     ${takesOthers && branches.length === 0 ? others : dispatch}
   }`;
   return parser.inBox("object", loop);

@@ -114,6 +114,8 @@ export class Parser {
         return layout.form.steps?.read === this.walk.parts.format.leaves.number.steps?.read
           ? js`${this.use("number")}(input)`
           : undefined;
+      case "date":
+        return layout.unit === "iso" ? js`${this.use("isoDate")}(input)` : undefined;
       case "enum": {
         const texts = layout.members.flatMap(({ wire }) => (typeof wire === "string" ? [wire] : []));
         const isWords =

@@ -50,6 +50,7 @@ export const dynamodb: Format<RuntimeName> = {
     string: "parseS",
     number: "parseN",
     boolean: "parseBool",
+    isoDate: "parseDateS",
     word: "parseWordS",
     scalar: "parseAttribute",
     integerScalar: "parseAttribute",

@@ -30,6 +30,7 @@ export const json: Format<RuntimeName> = {
     string: "parseString",
     number: "parseNumber",
     boolean: "parseBoolean",
+    isoDate: "parseDate",
     word: "parseWord",
     scalar: "parseScalar",
     integerScalar: "parseIntegerScalar",
