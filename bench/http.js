@@ -1,10 +1,8 @@
 import { deepStrictEqual, strictEqual } from "node:assert";
-import { fork } from "node:child_process";
-import { once } from "node:events";
 import autocannon from "autocannon";
-import { inBench } from "./harness/paths.js";
 import { atLeast, atMost, bytes, duration, rounded } from "./measures/format.js";
 import { APPS } from "./servers/apps.js";
+import { forkServer } from "./servers/fork.js";
 import { wireOrders } from "./workloads/order.js";
 
 const FULL = { rounds: 9, amount: 20_000, soak: 200_000 };
@@ -19,15 +17,8 @@ const postOf = (order) => ({
 });
 
 async function start(name) {
-  const child = fork(inBench("servers/process.js"), [name], { execArgv: ["--expose-gc"] });
-  const ended = once(child, "exit").then(() => Promise.reject(new Error(`The server of ${name} ended.`)));
-  const answer = async () => (await Promise.race([once(child, "message"), ended]))[0];
-  const url = `http://127.0.0.1:${await answer()}/orders`;
-  const ask = (question) => {
-    child.send(question);
-    return answer();
-  };
-  return { name, url, ask, stop: () => child.kill(), rates: [], costs: [] };
+  const { origin, ask, stop } = await forkServer(name);
+  return { name, url: `${origin}/orders`, ask, stop, rates: [], costs: [] };
 }
 
 /** All must do the same job: drop an unknown key, send the order back, and refuse a bad one. */

@@ -11,8 +11,12 @@ const QUESTIONS = {
     globalThis.gc();
     return process.memoryUsage();
   },
+  peak: () => process.resourceUsage().maxRSS * 1024,
 };
 
-serve({ fetch: await APPS[process.argv[2]](), hostname: "127.0.0.1", port: 0 }, ({ port }) => process.send(port));
+const name = process.argv[2];
+const fetch = name === "files" ? (await import("./files.js")).filesHandler() : await APPS[name]();
+
+serve({ fetch, hostname: "127.0.0.1", port: 0 }, ({ port }) => process.send(port));
 process.on("message", (question) => process.send(QUESTIONS[question]()));
 process.on("disconnect", () => process.exit());

@@ -1,5 +1,8 @@
+import type { DecodesAsync } from "../core/async.js";
+import type { Json } from "../core/codec.js";
 import type { Result } from "../core/issue.js";
 import type { Decoder, Encoder } from "../formats.js";
+import { asCodec, finishDecoding } from "./body/body.js";
 
 /** The members of a standard `WebSocket` that are used. The `ws` package has them too. */
 export interface WebSocketLike {
@@ -13,7 +16,7 @@ export interface WebSocketLike {
 
 export interface SocketOptions<Out, In> {
   readonly send: Encoder<Out>;
-  readonly receive: Decoder<In>;
+  readonly receive: Decoder<In> | DecodesAsync<In, Json>;
   /** The most characters of messages that may wait unread: 16 million by default. Past it, the socket closes with 4429. */
   readonly queueLimit?: number;
 }
@@ -63,7 +66,7 @@ class Inbox {
     this.wakeReader();
   }
 
-  async *read<T>(decode: (message: Unread) => T): AsyncGenerator<T> {
+  async *read<T>(decode: (message: Unread) => T | Promise<T>): AsyncGenerator<T> {
     while (this.messages.length > 0 || !this.isEnded) {
       if (this.messages.length === 0) await new Promise<void>((resolve) => (this.wakeReader = resolve));
       // They are taken all at once, since `shift` is slow on a long array.
@@ -125,9 +128,14 @@ export function typedSocket<Out, In>(socket: WebSocketLike, options: SocketOptio
   // A close event follows every error, and `ws` would throw an error that nobody listens for.
   socket.addEventListener("error", () => {});
 
+  const decode = (text: Unread): Result<In> | Promise<Result<In>> =>
+    text === undefined
+      ? binaryMessage
+      : finishDecoding(options.receive, asCodec<In>(options.receive).safeDecodeText(text));
+
   async function* receive(): AsyncGenerator<Result<In>> {
     try {
-      yield* inbox.read((text) => (text === undefined ? binaryMessage : options.receive.safeDecodeText(text)));
+      yield* inbox.read(decode);
     } finally {
       stopReceiving(closeCodes.normal);
     }

@@ -21,7 +21,7 @@ export async function buildStore() {
 /** Starts the built example on a free port. */
 export async function startStore(outDir, env) {
   const child = spawn(process.execPath, [join(outDir, "main.js")], {
-    env: { ...process.env, PORT: "0", STORE_TABLE: "", ...env },
+    env: { ...process.env, PORT: "0", STORE_TABLE: "", STORE_MANUALS: scratchDirectory(), ...env },
     stdio: ["ignore", "pipe", "inherit"],
   });
   for await (const line of createInterface(child.stdout)) {

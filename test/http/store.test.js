@@ -52,6 +52,36 @@ test("a rejected order says why", async () => {
   expect(await ada.placeOrder(orderOf("samovar"))).toMatchObject({ status: 409, error: { reason: "unavailable" } });
 });
 
+test("every error has the store's own body, with the id that the interceptor gave its request", async () => {
+  const asAda = { headers: { authorization: "Bearer ada-token" } };
+  const requests = [
+    [404, "/nothing"],
+    [401, "/orders"],
+    [403, "/orders", asAda],
+    [400, "/orders/7", asAda],
+  ];
+  for (const [status, path, init] of requests) {
+    const response = await fetch(store.url + path, init);
+    const requestId = response.headers.get("x-request-id");
+    expect(await response.json()).toMatchObject({ status, message: expect.any(String), requestId });
+    expect(requestId).toHaveLength(36);
+  }
+  expect(document.paths["/orders"].get.responses[401].content).toEqual({
+    "application/json": { schema: { $ref: "#/components/schemas/ApiError" } },
+  });
+});
+
+test("a manual is uploaded and downloaded as a stream, past the handler's limit for other bodies", async () => {
+  const params = { sku: "teapot" };
+  const chunks = Array.from({ length: 40 }, (_, index) => Buffer.alloc(65_536, index));
+  expect((await bob.getManual({ params })).status).toBe(404);
+  expect((await admin.saveManual({ params, body: chunks })).status).toBe(204);
+  expect((await admin.saveManual({ params: { sku: "anvil" }, body: [Buffer.from("%PDF")] })).status).toBe(404);
+  const downloaded = Buffer.concat(await collect((await bob.getManual({ params })).value));
+  expect(downloaded.equals(Buffer.concat(chunks))).toBe(true);
+  expect((await fetch(`${store.url}/products/..%2Fteapot/manual`)).status).toBe(400);
+});
+
 test("responses are counted by endpoint and status", async () => {
   await fetch(`${store.url}/products?colour=red`);
   expect(await (await fetch(`${store.url}/metrics`)).text()).toContain(

@@ -1,13 +1,11 @@
 // The endpoints. They hold no logic, so a client can import this file.
 import { deriveCodec } from "derive-codec";
-import { bearer, endpoint, errorCases, ndjson, problem } from "derive-codec/http";
-import { NewOrder, Order, Product, Rejection } from "./model.js";
-
-const description = "Try `ada-token` or `bob-token` for a customer, and `admin-token` for an administrator.";
-const anyUser = bearer({ description });
-const adminOnly = bearer({ description, scopes: ["admin"] });
+import { byteStream, endpoint, errorCases, ndjson } from "derive-codec/http";
+import { adminOnly, signedIn } from "./groups.js";
+import { ApiError, NewOrder, Order, Product, Rejection } from "./model.js";
 
 const OrderId = deriveCodec<Pick<Order, "id">>();
+const Sku = deriveCodec<Pick<Product, "sku">>();
 
 export const listProducts = endpoint({
   method: "GET",
@@ -18,23 +16,42 @@ export const listProducts = endpoint({
   output: deriveCodec<Product[]>(),
 });
 
-export const saveProduct = endpoint({
+export const saveProduct = adminOnly.endpoint({
   method: "POST",
   path: "/products",
   summary: "Add or replace a product",
   tags: ["Products"],
-  security: adminOnly,
   body: Product,
   outputs: { 200: Product, 201: Product },
-  errors: { 403: problem() },
 });
 
-export const placeOrder = endpoint({
+export const saveManual = adminOnly.endpoint({
+  method: "PUT",
+  path: "/products/{sku}/manual",
+  summary: "Upload a product's manual",
+  tags: ["Products"],
+  params: Sku,
+  body: byteStream({ mediaType: "application/pdf" }),
+  bodyLimit: 100_000_000,
+  status: 204,
+  errors: { 404: ApiError },
+});
+
+export const getManual = endpoint({
+  method: "GET",
+  path: "/products/{sku}/manual",
+  summary: "Download a product's manual",
+  tags: ["Products"],
+  params: Sku,
+  output: byteStream({ mediaType: "application/pdf" }),
+  errors: { 404: ApiError },
+});
+
+export const placeOrder = signedIn.endpoint({
   method: "POST",
   path: "/orders",
   summary: "Place an order",
   tags: ["Orders"],
-  security: anyUser,
   body: NewOrder,
   status: 201,
   output: Order,
@@ -42,34 +59,30 @@ export const placeOrder = endpoint({
   errors: errorCases(Rejection, "reason", { unknownProduct: 422, unavailable: 409 }),
 });
 
-export const getOrder = endpoint({
+export const getOrder = signedIn.endpoint({
   method: "GET",
   path: "/orders/{id}",
   summary: "Read one of your orders",
   tags: ["Orders"],
-  security: anyUser,
   params: OrderId,
   output: Order,
-  errors: { 404: problem() },
+  errors: { 404: ApiError },
 });
 
-export const shipOrder = endpoint({
+export const shipOrder = adminOnly.endpoint({
   method: "POST",
   path: "/orders/{id}/ship",
   summary: "Ship an order",
   tags: ["Orders"],
-  security: adminOnly,
   params: OrderId,
   output: Order,
-  errors: { 403: problem(), 404: problem(), 409: problem() },
+  errors: { 404: ApiError, 409: ApiError },
 });
 
-export const exportOrders = endpoint({
+export const exportOrders = adminOnly.endpoint({
   method: "GET",
   path: "/orders",
   summary: "Stream every order",
   tags: ["Orders"],
-  security: adminOnly,
   output: ndjson(Order),
-  errors: { 403: problem() },
 });

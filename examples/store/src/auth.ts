@@ -1,4 +1,6 @@
-import { type AuthContext, fail } from "derive-codec/http";
+import { routeGroup } from "derive-codec/http";
+import { apiError, withRequestId } from "./errors.js";
+import { adminOnly, signedIn } from "./groups.js";
 
 export interface User {
   name: string;
@@ -12,11 +14,19 @@ const users = new Map<string, User>([
   ["admin-token", { name: "admin", roles: ["admin"] }],
 ]);
 
-export const signIn = (token: string): User | undefined => users.get(token);
+// Each group lists `withRequestId`, so that its routes know the type of `context`. It still runs once, in the handler.
+export const anyone = routeGroup({ intercept: [withRequestId] });
 
-/** Also refuses a user who lacks a role that the endpoint names among its scopes. */
-export function signInWithRoles(token: string, { scopes }: AuthContext) {
-  const user = signIn(token);
-  const lacking = user && scopes.find((role) => !user.roles.includes(role));
-  return lacking ? fail(403, { detail: `This needs the role ${lacking}.` }) : user;
-}
+export const customers = routeGroup(signedIn, {
+  intercept: [withRequestId],
+  authenticate: (token) => users.get(token),
+});
+
+export const admins = routeGroup(adminOnly, {
+  intercept: [withRequestId],
+  authenticate(token, { scopes, context }) {
+    const user = users.get(token);
+    const lacking = user && scopes.find((role) => !user.roles.includes(role));
+    return lacking ? apiError(403, `This needs the role ${lacking}.`, context) : user;
+  },
+});

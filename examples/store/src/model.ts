@@ -69,3 +69,13 @@ export interface Unavailable {
 /** Why an order cannot be placed. */
 export type Rejection = UnknownProduct | Unavailable;
 export const Rejection = deriveCodec<Rejection>();
+
+/** The body of every error but a `Rejection`, the handler's own refusals included. */
+export interface ApiError {
+  status: number & Int;
+  message: string;
+  /** Quote it when you report the error. It is also in the header X-Request-Id. */
+  requestId?: string;
+  issues?: { path: (string | number)[]; message: string }[];
+}
+export const ApiError = deriveCodec<ApiError>();

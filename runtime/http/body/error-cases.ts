@@ -4,6 +4,7 @@ import type { Codec } from "../../formats.js";
 import { casesOf, stylesOf } from "../../layout/cases.js";
 import { descriptionOf, literalsOf, objectOf, resolve } from "../../layout/fields.js";
 import { issueAt } from "../../strings/issues.js";
+import type { Mistakes } from "../endpoint.js";
 import type { ErrorStatus } from "../status.js";
 import type { Body, JsonCodec, ValueOf } from "./body.js";
 import { mistyped } from "./read.js";
@@ -117,11 +118,9 @@ export function errorCases<
   Tag extends keyof ValueOf<C> & string,
   Statuses extends { readonly [Case in ValueOf<C>[Tag] & (string | number)]?: ErrorStatus },
 >(
-  codec: C,
+  codec: C & Mistakes<`${Exclude<keyof Statuses, ValueOf<C>[Tag]> & string} is no case of the union`>,
   tag: Tag,
-  statuses: Statuses & {
-    readonly [Unknown in Exclude<keyof Statuses, ValueOf<C>[Tag]>]: "this is no case of the union";
-  },
+  statuses: Statuses,
 ): ByStatus<ValueOf<C>, Tag, Statuses>;
 export function errorCases(codec: JsonCodec, tag: string, statuses: Readonly<Record<string, number>>): unknown {
   const byCase = new Map(Object.entries(statuses));

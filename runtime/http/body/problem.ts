@@ -1,5 +1,8 @@
-import type { Issue } from "../../core/issue.js";
+import type { Step } from "../../core/codec.js";
+import type { Issue, Result } from "../../core/issue.js";
 import { isObject } from "../../core/values.js";
+import type { Codec } from "../../formats.js";
+import { assembleJson } from "../../json/assemble.js";
 import { wireFields } from "../../layout/fields.js";
 import { phraseOf } from "../status.js";
 import { asCodec, type Body, type BodyOptions, type JsonCodec, type ReadContext, type ValueOf } from "./body.js";
@@ -76,13 +79,16 @@ function printWithMembers(codec: JsonCodec, status: number, details: Problem = {
     .join(",")}}`;
 }
 
+/** The codec decodes from the text, which alone has long integers exactly, but a strict one must not see the standard members. */
+function decodeMembers(codec: JsonCodec, text: string): Result<object> {
+  const { read, describe, maxDepth } = asCodec(codec)["~codec"];
+  const readOwn: Step = (details, depth) => read?.(Object.setPrototypeOf(membersFor(codec, details), null), depth);
+  return (assembleJson({ read: readOwn, describe, maxDepth }) as Codec<object>).safeDecodeText(text);
+}
+
 async function readMembers(codec: JsonCodec, text: string, details: Problem, context: ReadContext): Promise<object> {
-  const valueCodec = asCodec<object>(codec);
-  // The text has big integers exactly, but it also has the standard members, which a strict codec refuses.
-  const fromText = valueCodec.safeDecodeText(text);
-  const result = fromText.ok ? fromText : valueCodec.safeDecode(membersFor(codec, details));
   const standard = Object.entries(details).filter(([key]) => standardMembers.includes(key));
-  return { ...Object.fromEntries(standard), ...(await decodedValue(codec, result, context)) };
+  return { ...Object.fromEntries(standard), ...(await decodedValue(codec, decodeMembers(codec, text), context)) };
 }
 
 /** What a route gives for `problem()`. The status is that of the response. */

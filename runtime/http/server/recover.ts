@@ -5,12 +5,19 @@ import { labelOf, refusalBodyOf } from "../operation.js";
 import type { Security } from "../security.js";
 import type { RequestContext } from "./intercept.js";
 import { problemOf, type Reason, type RefusalProblem } from "./refusal.js";
+import type { Literals } from "./reply.js";
 import { toResponse } from "./response.js";
+
+/**
+ * A value of the body, or anything where the body's type is not known. The second member is always `never`, but until `C`
+ * is inferred it tells the compiler to keep literals, so that `{ kind: "a" }` does not widen to `string`.
+ */
+type Made<C> = (Content extends C ? unknown : Sent<C>) | ([C] extends [never] ? Literals : never);
 
 /** The service's own body for the answers that the handler gives by itself. */
 export interface OwnRefusals<C extends Content = Content, Context = RequestContext> {
   readonly body: C;
-  readonly make: (problem: RefusalProblem, context: Context) => Content extends C ? unknown : Sent<C>;
+  readonly make: (problem: RefusalProblem, context: Context) => Made<C>;
 }
 
 export type ReportError = (error: unknown, context: RequestContext) => void;

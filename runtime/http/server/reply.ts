@@ -16,7 +16,7 @@ export interface Fail<T, Status = undefined, Headers = undefined> {
 
 export type AnyReply = Ok<unknown, number | undefined, unknown> | Fail<unknown, number | undefined, unknown>;
 
-type Literals = "" | 0 | boolean | [] | { readonly [key: string]: Literals };
+export type Literals = "" | 0 | boolean | [] | { readonly [key: string]: Literals };
 
 /**
  * `T`, inferred with its literals and tuples as they are written, so that `ok({ kind: "a" })` does not widen to `string`.
