@@ -4,7 +4,7 @@ import { inBench } from "../harness/paths.js";
 import { forkServer } from "../servers/fork.js";
 import { atMost, bytes } from "./format.js";
 
-const GIGABYTE = 1e9;
+const GIGABYTE = 2 ** 30;
 const ALLOWED_GROWTH = 100e6;
 
 /** Both ends are new processes, since a peak never falls. */
