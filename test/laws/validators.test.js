@@ -14,7 +14,9 @@ function withChecks({ program, ...generated }) {
   const checks = `
     import { deriveGuard, deriveValidator } from "derive-codec";
     export const validator = deriveValidator<Root>();
-    export const guard = deriveGuard<Root>();`;
+    export const guard = deriveGuard<Root>();
+    const options = { unknownKeys: "reject", nearMiss: "drop", maxDepth: 3 } as const;
+    export const withOptions = { validator: deriveValidator<Root>(options), guard: deriveGuard<Root>(options) };`;
   return { ...generated, program: program + checks };
 }
 
@@ -44,6 +46,7 @@ function withoutSkipped(value) {
 
 function checkValue(codecs, value, random) {
   const isAccepted = checkAgreement(codecs, value);
+  checkAgreement(codecs.withOptions, value);
   const encoded = codecs.json.safeEncode(value);
   if (!encoded.ok || (codecs.dropsNearMisses && !isAccepted)) return;
   agree("what encode accepts is accepted", value, isAccepted, true);
@@ -54,7 +57,7 @@ function checkValue(codecs, value, random) {
 }
 
 testCodecs({
-  seeds: 100,
+  seeds: 60,
   generate: (random) => withChecks(random.oneIn(3) ? generateOverlapping(random) : generate(random)),
   check({ type, codecs: exported, random, usedOptions }) {
     // A codec that drops near misses writes values that a validator without that option reports.

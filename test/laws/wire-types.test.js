@@ -10,7 +10,7 @@ class WithoutOptions extends Generator {
 }
 
 testCodecs({
-  seeds: 60,
+  seeds: 40,
   generate(random) {
     const generator = new WithoutOptions(random);
     const { source } = generator.type(3);

@@ -111,41 +111,38 @@ const computedAttribute: Reader<string[]> = (input) => {
   return lacksPart ? mustBe(input, "an object with from and value") : attribute?.from;
 };
 
-/** The options that say which values there are, and so hold in memory too. */
-const valueOptionsIn = (format: Format) => ({
+const codecOptionsIn = (format: Format) => ({
+  rename: renaming,
   unknownKeys: oneOf("strip", "reject"),
+  unknownEnum: literal<string | number>("a string or a number", (value) => /string|number/.test(typeof value)),
   nearMiss: oneOf("report", "drop"),
+  absent: oneOf("omit", "either", "null"),
+  dropNull: flag,
+  missing: oneOf("error", "null", "empty"),
+  dates: oneOf("iso", "epochMillis", "epochSeconds"),
   maxDepth: literal<number>("a whole number from 1", (value) => Number.isInteger(value) && Number(value) > 0),
   fields: record(field(format)),
   use: list(usedCodec(format)),
   like: codec(format),
   companions: oneOf("use", "ignore"),
+  union,
+  unions: union,
   flags: flag,
+  optimize: oneOf("speed", "size"),
+  ...(format.bigintAsNumber && { bigints: oneOf("string", "number") }),
+  ...(format.nativeSets && { sets: oneOf("native", "list") }),
+  ...(format.wideNumbers && { numbers: oneOf("exact", "round") }),
+  ...(format.storesItems && { computed: record(computedAttribute), key: list(text) }),
 });
 
-const codecOptionsIn = (format: Format) =>
-  object({
-    rename: renaming,
-    unknownEnum: literal<string | number>("a string or a number", (value) => /string|number/.test(typeof value)),
-    absent: oneOf("omit", "either", "null"),
-    dropNull: flag,
-    missing: oneOf("error", "null", "empty"),
-    dates: oneOf("iso", "epochMillis", "epochSeconds"),
-    ...valueOptionsIn(format),
-    union,
-    unions: union,
-    optimize: oneOf("speed", "size"),
-    ...(format.bigintAsNumber && { bigints: oneOf("string", "number") }),
-    ...(format.nativeSets && { sets: oneOf("native", "list") }),
-    ...(format.wideNumbers && { numbers: oneOf("exact", "round") }),
-    ...(format.storesItems && { computed: record(computedAttribute), key: list(text) }),
-  });
-
-function optionsIn({ format, direction }: Call): ReturnType<typeof codecOptionsIn> {
-  if (!format.inMemory) return codecOptionsIn(format);
+/** In memory there are only the options that say which values a type has. */
+function optionsIn({ format, direction }: Call): Partial<ReturnType<typeof codecOptionsIn>> {
+  const all = codecOptionsIn(format);
+  if (!format.inMemory) return all;
+  const { unknownKeys, nearMiss, maxDepth, fields, use, companions, flags, like } = all;
+  const ofGuards = { unknownKeys, nearMiss, maxDepth, fields, use, companions, flags };
   // A guard is a plain function, which cannot take on the tests of another validator's `refine`.
-  const { like, ...ofGuards } = valueOptionsIn(format);
-  return direction === "guard" ? object(ofGuards) : object({ ...ofGuards, like });
+  return direction === "guard" ? ofGuards : { ...ofGuards, like };
 }
 
 /** The call's own options, without what `like` adds. */
@@ -155,7 +152,7 @@ export function readOptions(checker: Checker, call: Call, report: Report): Optio
   const constant = argument && constantOf(checker, argument, node);
   if (!constant || isUndefined(checker, constant.type)) return noOptions(format);
 
-  const all = optionsIn(call)({ ...constant, path: "", checker, report }) ?? {};
+  const all = object(optionsIn(call))({ ...constant, path: "", checker, report }) ?? {};
   const { fields = new Map(), union, flags, maxDepth, optimize, computed, key, like, use = [], ...settings } = all;
   const ownOptions = entriesOf(checker, constant) ?? new Map<string, Constant>();
   const repeated = use.find(({ value }, index) => use.findIndex((other) => other.value === value) < index);
