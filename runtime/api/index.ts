@@ -1,6 +1,6 @@
 // What the entries of both formats export.
 
-export type { DecodesAsync } from "../core/async.js";
+export type { AsyncDecoder, AsyncValidator, DecodesAsync } from "../core/async.js";
 export type { AnyCodec, Decodes, DecodesText, Encodes, EncodesText, Json } from "../core/codec.js";
 export { CodecError, type Frame, formatIssues, type Issue, type IssueCode, type Result } from "../core/issue.js";
 export type { Messages } from "../core/wording.js";

@@ -67,7 +67,7 @@ export function plainEnglish(issue: Issue): string | undefined {
   if (code === "constraint") return messageOfRule(issue);
   // A checkbox that must be ticked has the type `true`.
   if (code === "missing" || found === "null" || expected === "true") return REQUIRED;
-  if (code === "literal" || code === "union") return "Choose one of the options";
+  if (expected && (code === "literal" || code === "union")) return "Choose one of the options";
   if (code === "unknownKey") return "This is not allowed";
   if (expected) return messageOfKind(expected);
   // A `conversion` issue that expects nothing holds what one of the user's functions threw.

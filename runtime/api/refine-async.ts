@@ -1,31 +1,30 @@
 // A codec with an awaited test decodes in two stages: an ordinary codec, and then what must be awaited.
-import type { AsyncReading, DecodesAsync } from "../core/async.js";
-import type { AnyCodec, Step } from "../core/codec.js";
+import type { AsyncDecoder, AsyncReading, AsyncValidator, DecodesAsync } from "../core/async.js";
+import type { AnyCodec, ReadsWire, Step } from "../core/codec.js";
 import { type Failure, fail, fromIssues, take } from "../core/failure.js";
-import type { CodecError, Issue, Result } from "../core/issue.js";
+import type { CodecError, Result } from "../core/issue.js";
 import { run, safe, throwing } from "../core/run.js";
 import { setupError } from "../core/setup-error.js";
+import type { Validator } from "../core/validator.js";
 import { failureAfter, type Reason, type ReasonFrom, refinementOf, runAfter, runOn } from "./refine.js";
 import { type Reader, type ValueOf, wrap } from "./wrap.js";
 
 /** The members that would give a verdict without waiting. */
-type Synchronous = `decode${string}` | `safeDecode${string}` | "is" | "assert" | "validate" | "~standard" | "~default";
+type Synchronous = `decode${string}` | `safeDecode${string}` | "~standard" | "~default";
 
-type StandardResult<T> = { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
-
-type AsyncStandard<C> = C extends { readonly "~standard": infer Standard }
-  ? {
-      readonly "~standard": Omit<Standard, "validate"> & {
-        readonly validate: (value: unknown) => Promise<StandardResult<ValueOf<C>>>;
-      };
-    }
-  : unknown;
+/** Only a JSON decoder is a Standard Schema. */
+type AsyncMembers<C extends AnyCodec> =
+  C extends ReadsWire<infer T, infer Input>
+    ? AsyncDecoder<T, Input>
+    : DecodesAsync<ValueOf<C>, Exclude<C["~codec"]["wire"], undefined>>;
 
 /** What `refineAsync` makes of the codec, the decoder or the validator `C`. */
 export type Async<C extends AnyCodec> =
   C extends DecodesAsync<unknown>
     ? C
-    : Omit<C, Synchronous> & DecodesAsync<ValueOf<C>, Exclude<C["~codec"]["wire"], undefined>> & AsyncStandard<C>;
+    : C extends Validator<infer T>
+      ? AsyncValidator<T>
+      : Omit<C, Synchronous> & AsyncMembers<C>;
 
 type Resume = AsyncReading["resume"];
 
@@ -68,7 +67,7 @@ function awaiting(codec: AnyCodec, resume: Resume): AnyCodec {
     options,
     refinements,
   });
-  async function validate(input: unknown): Promise<StandardResult<unknown>> {
+  async function validate(input: unknown): Promise<object> {
     const { ok: _, ...result } = await safeDecodeAsync(input);
     return result;
   }
@@ -124,7 +123,7 @@ export function refineAsync(codec: AnyCodec, test: AsyncTest<never>, reason: Rea
   };
 
   // A codec that is derived `like` this one becomes asynchronous too, and so refuses to decode without the test.
-  const refineOther = (other: AnyCodec) =>
-    refineAsync(other as Reader, test as AsyncTest<unknown>, refinement) as AnyCodec;
+  const refineOther = (other: AnyCodec): AnyCodec =>
+    other["~codec"].read ? refineAsync(other as Reader, test as AsyncTest<unknown>, refinement) : other;
   return awaiting(wrap(async?.codec ?? codec, { refinement: refineOther }), resume);
 }

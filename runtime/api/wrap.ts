@@ -51,7 +51,9 @@ export interface Wrapping {
 export function wrap(codec: AnyCodec, wrapping: Wrapping): AnyCodec {
   const internals = codec["~codec"];
   const { async, print, isClean, options, refinements = [] } = internals;
-  if (async) return async.extend(wrap(async.codec, { ...wrapping, read: undefined, parse: undefined }), wrapping.read);
+  // All that wraps reading goes around the awaited test, and only the rest around the codec within.
+  const { read, parse: _, parser, ...others } = wrapping;
+  if (async) return async.extend(wrap(async.codec, others), read);
 
   const wrapped = (name: "read" | "write" | "parse"): Step | undefined => {
     const step = internals[name];
@@ -62,7 +64,7 @@ export function wrap(codec: AnyCodec, wrapping: Wrapping): AnyCodec {
     write: wrapped("write"),
     parse: wrapped("parse"),
     print: wrapping.dropsPrinter ? undefined : print,
-    parser: wrapping.parser ?? internals.parser,
+    parser: parser ?? internals.parser,
     isClean,
     options,
     refinements: refinements.concat(wrapping.refinement ?? []),

@@ -1,6 +1,8 @@
 // The types of a codec with an awaited test. `api/refine-async.ts` makes one.
-import type { AnyCodec, Step } from "./codec.js";
+import type { AnyCodec, Json, Step } from "./codec.js";
 import type { Result } from "./issue.js";
+import type { StandardProps, StandardValidation } from "./standard.js";
+import type { InMemory } from "./validator.js";
 
 /** Decoding in two stages: an ordinary codec, and then what must be awaited. */
 export interface AsyncReading {
@@ -21,4 +23,18 @@ export interface DecodesAsync<T, Wire = unknown> extends AnyCodec<Wire> {
   /** Gives a fresh value, or rejects with `CodecError`. */
   readonly decodeAsync: (input: unknown) => Promise<T>;
   readonly safeDecodeAsync: (input: unknown) => Promise<Result<T>>;
+}
+
+type Awaiting<Standard extends StandardValidation<unknown>> = Omit<Standard, "validate"> & {
+  readonly validate: (value: unknown) => Promise<ReturnType<Standard["validate"]>>;
+};
+
+/** A JSON decoder from `refineAsync`. `Input` is its wire type, where that is stated. */
+export interface AsyncDecoder<T, Input = unknown> extends DecodesAsync<T, Json> {
+  readonly "~standard": Awaiting<StandardProps<T, Input>>;
+}
+
+/** A validator from `refineAsync`. */
+export interface AsyncValidator<T> extends DecodesAsync<T, InMemory> {
+  readonly "~standard": Awaiting<StandardValidation<T, T>>;
 }

@@ -51,7 +51,8 @@ export function attempt<In, Out>(action: (input: In) => Out, input: In, depth: n
   } catch (error) {
     if (isSetupError(error)) throw error;
     // Where the input's nesting has used the stack up, the function is not at fault. This throws, for `run` to report.
-    if (mayBeOverflow(error)) useStack(SPARE_CALLS);
+    // The result is stored only because a bundler drops a pure call whose result is not used.
+    if (mayBeOverflow(error)) state.depth = useStack(SPARE_CALLS);
     const { name, issues } = Object(error) as Partial<CodecError>;
     if (name === "CodecError" && issues?.length) return fail(fromIssues(issues));
     return refuse("conversion", messageOf(error, input));

@@ -1,5 +1,5 @@
 import type { Parts, Step } from "./codec.js";
-import { depthMessage, type Failure, type Fault, fail, failureOf, take, trailsOf } from "./failure.js";
+import { depthMessage, type Failure, type Fault, fail, take, trailsOf } from "./failure.js";
 import {
   type Environment,
   type GeneratedStep,
@@ -20,7 +20,7 @@ const limited =
     const worded = (fault: Fault): Fault => (fault.message ? fault : { ...fault, message: depthMessage(maxDepth) });
     return fail(
       trailsOf(failure).reduce<Failure | undefined>(
-        (earlier, { fault, frame, inner }) => failureOf(worded(fault), frame, inner, earlier),
+        (earlier, trail) => ({ ...trail, fault: worded(trail.fault), earlier }),
         undefined,
       ),
     );

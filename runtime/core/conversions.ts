@@ -1,7 +1,7 @@
 // The checks and conversions of leaves that do not depend on the format. Each is a step.
 import { fromBase64 } from "../fast/base64.js";
 import { isInYears, parseDateTime, printDateTime } from "../fast/date.js";
-import { fail, refuse } from "./failure.js";
+import { fail, problem, refuse } from "./failure.js";
 import { expected, malformed } from "./mismatch.js";
 import { isDate, isUrl } from "./values.js";
 
@@ -29,7 +29,7 @@ export function textToDate(text: string): Date | undefined {
 }
 
 export function epochToDate(count: number, millisPerUnit: number): Date | undefined {
-  if (!Number.isInteger(count)) return refuse("conversion", "expected a whole number since 1970, found another number");
+  if (!Number.isInteger(count)) return fail(problem("conversion", "a whole number since 1970", "another number"));
   return isInYears(count * millisPerUnit) ? new Date(count * millisPerUnit) : outOfYears();
 }
 

@@ -40,7 +40,10 @@ export function extendSchema<C extends AnyCodec>(codec: C, extra: object): Wrapp
   const describe = (inner: AnyCodec): Description & Renders => ({
     kind: "codec",
     codec: inner,
-    name: nameWithin(descriptionOf(inner)),
+    // Only on demand, since a union reads this description also where `inner` was built without one.
+    get name() {
+      return nameWithin(descriptionOf(inner));
+    },
     toSchema: (_, renderer) =>
       extended(inlineSchema(descriptionOf(inner), renderer), { ...($id && { $id }), ...adopt(renderer, extra) }),
   });

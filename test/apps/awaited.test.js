@@ -1,6 +1,7 @@
 import { at, CodecError, codecs, imap, migrate, orElse, refine, refineAsync, toJsonSchema } from "derive-codec";
 import * as dynamo from "derive-codec/dynamodb";
 import { expect, test as plainTest } from "vitest";
+import { compileAll } from "../generated/batch.js";
 import { appTests, codesOf, EXACTLY, linesOf } from "./support.js";
 
 const test = appTests();
@@ -141,4 +142,21 @@ plainTest("calls that overlap keep their own issues", async () => {
   await expect.poll(() => releases.size).toBe(2);
   for (const text of ["good", "taken"]) releases.get(text)();
   expect((await results).map(linesOf)).toEqual([[": Taken"], [": Empty"], [], [": expected a string, found a number"]]);
+});
+
+plainTest("a derived codec does not compile with such a part", async () => {
+  const user = `import { deriveCodec, deriveDecoder, deriveGuard, deriveValidator, refineAsync } from "derive-codec";
+    interface User { name: string }
+    const awaited = refineAsync(deriveCodec<User>(), async () => false, "no");`;
+  const uses = [
+    "const User = awaited; deriveCodec<{ user: User }>();",
+    "const User = awaited; deriveValidator<User[]>();",
+    "const User = awaited; deriveGuard<User[]>();",
+    'const User = refineAsync(deriveValidator<User>(), async () => false, "no"); deriveValidator<User[]>();',
+    "deriveDecoder<User[]>({ use: [awaited] });",
+    "deriveCodec<{ user: User }>({ fields: { user: { codec: awaited } } });",
+    "deriveCodec<User>({ like: awaited });",
+  ];
+  const results = await compileAll(["", ...uses].map((use) => ({ "main.ts": user + use })));
+  expect(results.map(({ diagnostics }) => diagnostics.length > 0)).toEqual([false, ...uses.map(() => true)]);
 });

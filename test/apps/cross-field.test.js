@@ -12,7 +12,7 @@ const [early, late] = ["2030-01-01T00:00:00Z", "2030-01-02T00:00:00Z"];
 
 describe.for([
   ["with descriptions", {}],
-  ["without descriptions", { schema: false }],
+  ["in the smallest build", { schema: false, optimize: "size" }],
 ])("%s", ([, plugin]) => {
   const test = appTests({ plugin });
 
@@ -66,6 +66,19 @@ describe.for([
         { lowEnd: 1, highEnd: 9 },
         { lowEnd: 1, highEnd: 2 },
       ]);
+    },
+  );
+
+  test(
+    "a companion keeps its early tests under a depth limit, and an extended one serves in a union",
+    `interface Pair { note: string; low: number; high: number }
+     const base = deriveCodec<Pair>({ maxDepth: 3 });
+     export const Pair = extendSchema(refine(base, ({ low, high }) => low < high, { message: "no", from: ["low", "high"] }), {});
+     export const list = deriveCodec<Pair[]>();
+     export const either = deriveCodec<Pair | { note: string }>();`,
+    ({ list, either }) => {
+      expect(codesOf(list.safeDecode([{ low: 2, high: 1 }]))).toEqual(["missing 0.note", "custom 0"]);
+      expect(either.decode({ note: "", low: 1, high: 2 })).toEqual({ note: "", low: 1, high: 2 });
     },
   );
 

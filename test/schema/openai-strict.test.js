@@ -137,10 +137,12 @@ test(
    export const refused = [${REFUSED.map(([type]) => `deriveCodec<${type}>()`).join(", ")}];
    const byHand = (schema: object) => deriveCodec<{ v: string }>({ fields: { v: { codec: withSchema(codecs.string, schema) } } });
    export const negated = byHand({ type: "string", not: { const: "" } });
+   export const untyped = byHand({ description: "Anything" });
    export const open = byHand({ type: "object", properties: { a: { type: "string" } } });`,
-  ({ refused, negated, open }) => {
+  ({ refused, negated, untyped, open }) => {
     for (const [at, [, message]] of REFUSED.entries()) expect(() => strict(refused[at])).toThrow(message);
     expect(() => strict(negated)).toThrow("v needs the keyword not");
+    expect(() => strict(untyped)).toThrow("v may hold any value");
     expect(() => strict(open)).toThrow("v has a schema with optional or unlisted properties");
   },
 );

@@ -4,7 +4,7 @@ import { casesOf, formsOf } from "../../layout/cases.js";
 import { descriptionOf, type FlatField, flatten } from "../../layout/fields.js";
 import { spreadFlattened } from "../../layout/flattened.js";
 import { type FormWriter, ownSchema } from "../document.js";
-import { anyOf, type Draft, type Renderer } from "../keywords.js";
+import { anyOf, type Draft, literals, type Renderer } from "../keywords.js";
 import { fieldSchema } from "../objects.js";
 import { constrain } from "../rules.js";
 import { cannotBeStrict } from "./refusal.js";
@@ -55,6 +55,11 @@ function closedObject(object: ObjectForm, renderer: Renderer, path: string): Dra
 const hasFreeKeys = (path: string): Error =>
   cannotBeStrict(path, "is a record or a map, whose keys cannot be listed", "Use an array of { key, value } objects");
 
+const holdsAnything = (path: string): Error =>
+  cannotBeStrict(path, "may hold any value", "Give it a type, such as string");
+
+const SAYS_TYPE = ["type", "enum", "anyOf", "oneOf", "allOf", "$ref"];
+
 /** Positions cannot be told apart, so all elements must have one schema. */
 function uniformTuple({ head, required, rest, tail, rules }: TupleForm, renderer: Renderer, path: string): Draft {
   const types = [...head, ...(rest ? [rest] : []), ...tail];
@@ -75,7 +80,13 @@ export const narrowSchema: FormWriter = (type, renderer, path) => {
     case "tuple":
       return uniformTuple(type, renderer, path);
     case "unknown":
-      throw cannotBeStrict(path, "may hold any value", "Give it a type, such as string");
+      throw holdsAnything(path);
+    case "enum":
+      // Other values are read too, but only as one that is unknown.
+      return literals(type.values);
+    case "custom":
+      if (type.schema && !SAYS_TYPE.some((keyword) => type.schema?.[keyword])) throw holdsAnything(path);
+      return ownSchema(type, renderer, path);
     case "variants":
       // Only the style that is written, and only the cases that are known.
       return ownSchema({ ...type, styles: [casesOf(type)], fallback: undefined }, renderer, path);
