@@ -1,10 +1,10 @@
 import { parseArgs } from "node:util";
-import { ENTRANTS, OURS } from "./entrants/index.js";
+import { BASELINE, ENTRANTS, FASTEST, OURS } from "./entrants/index.js";
 import { build } from "./harness/build.js";
 import { race } from "./harness/race.js";
+import { execPathOf, HOME, RUNTIMES, titleOf } from "./harness/runtimes.js";
 import { duration } from "./measures/format.js";
-import { publish, section, table } from "./report/page.js";
-import { speedTable, targetTable } from "./report/speed.js";
+import { publish, recorded, report } from "./report/page.js";
 import { WORKLOADS } from "./workloads/index.js";
 
 /** Each exports `measure({ entrants, quick })`, which gives a titled table. */
@@ -14,6 +14,9 @@ const MEASURES = {
   growth: "./measures/growth.js",
   compile: "./measures/compile.js",
   rebuild: "./measures/rebuild.js",
+  generate: "./measures/generate.js",
+  register: "./measures/register.js",
+  guards: "./measures/guards.js",
   http: "./http.js",
 };
 
@@ -22,14 +25,17 @@ const QUICK = { heats: 1, rounds: 3, millis: 30, warmUp: 200 };
 
 const ALL = [...WORKLOADS, ...Object.keys(MEASURES)];
 const NAMES = ENTRANTS.map(({ name }) => name);
-const USAGE = `Usage: npm run bench -- [workload or entrant ...] [--quick] [--write]
+const USAGE = `Usage: npm run bench -- [workload, entrant or runtime ...] [--quick] [--write] [--recorded]
 
 Workloads: ${ALL.join(" ")}
            "order" stands for every "order.*". With none, all are run.
 Entrants:  ${NAMES.join(" ")}
            With none, all take part.
+Runtimes:  ${RUNTIMES.join(" ")}
+           With none, all are used. The last two are installed with micromamba.
 --quick    fewer and shorter rounds
---write    record the results in docs/performance.md; needs full rounds and every entrant`;
+--write    record the results, also in docs/performance.md; needs full rounds and every entrant
+--recorded print the recorded results, and measure nothing`;
 
 function refuse(reason) {
   console.error(`${reason}\n\n${USAGE}`);
@@ -39,7 +45,7 @@ function refuse(reason) {
 function readArguments() {
   const flag = { type: "boolean" };
   try {
-    return parseArgs({ allowPositionals: true, options: { quick: flag, write: flag, help: flag } });
+    return parseArgs({ allowPositionals: true, options: { quick: flag, write: flag, recorded: flag, help: flag } });
   } catch (error) {
     return refuse(error.message);
   }
@@ -48,35 +54,51 @@ function readArguments() {
 function choose({ positionals, values }) {
   const selects = (word, name) => name === word || name.startsWith(`${word}.`);
   const chosen = (names) => names.filter((name) => positionals.some((word) => selects(word, name)));
-  const unknown = positionals.find((word) => ![...ALL, ...NAMES].some((name) => selects(word, name)));
-  if (unknown !== undefined) refuse(`"${unknown}" is neither a workload nor an entrant.`);
-  const [workloads, names] = [ALL, NAMES].map((all) => (chosen(all).length > 0 ? chosen(all) : all));
+  const unknown = positionals.find((word) => ![...ALL, ...NAMES, ...RUNTIMES].some((name) => selects(word, name)));
+  if (unknown !== undefined) refuse(`"${unknown}" is no workload, entrant or runtime.`);
+  const [workloads, names, runtimes] = [ALL, NAMES, RUNTIMES].map((all) =>
+    chosen(all).length > 0 ? chosen(all) : all,
+  );
   if (values.write && (values.quick || names.length < NAMES.length)) refuse("Only a whole measurement is recorded.");
-  return { workloads, entrants: ENTRANTS.filter(({ name }) => names.includes(name)), ...values };
+  return { workloads, runtimes, entrants: ENTRANTS.filter(({ name }) => names.includes(name)), ...values };
 }
 
-const { workloads, entrants, quick, write, help } = choose(readArguments());
-if (help) {
-  console.log(USAGE);
-  process.exit(0);
-}
-
-await build({ ours: workloads.includes("growth") || entrants.some(({ name }) => name === OURS) });
-const results = { races: {}, sections: {} };
-for (const workload of workloads) {
-  if (workload in MEASURES) {
-    results.sections[workload] = await (await import(MEASURES[workload])).measure({ entrants, quick });
-    console.log(`\n${section(results.sections[workload])}`);
-    continue;
+async function racesOn(runtime, { workloads, entrants, quick }) {
+  const pace = { ...(quick ? QUICK : FULL), execPath: execPathOf(runtime) };
+  const present = entrants.filter(({ name }) => runtime === HOME || FASTEST.includes(name));
+  const races = {};
+  for (const workload of workloads.filter((name) => WORKLOADS.includes(name))) {
+    const names = present.filter(({ enters }) => enters.test(workload)).map(({ name }) => name);
+    if (names.length === 0) continue;
+    races[workload] = await race(workload, names, pace);
+    console.error(
+      `${runtime} ${workload}: ${names.map((name) => `${name} ${duration(races[workload][name].best)}`).join(", ")}`,
+    );
   }
-  const names = entrants.filter(({ enters }) => enters.test(workload)).map(({ name }) => name);
-  if (names.length === 0) continue;
-  const times = await race(workload, names, quick ? QUICK : FULL);
-  console.log(`${workload}: ${names.map((name) => `${name} ${duration(times[name].best)}`).join(", ")}`);
-  results.races[workload] = times;
+  return { title: titleOf(runtime), races };
 }
 
-for (const summary of [speedTable(results.races), targetTable(results)]) {
-  if (summary.rows.length > 0) console.log(`\n${table(summary)}`);
+async function measureAll(chosen) {
+  const { workloads, runtimes, entrants, quick } = chosen;
+  await build({
+    ours: workloads.includes("growth") || entrants.some(({ name }) => name === OURS || name === BASELINE),
+  });
+  const results = { runtimes: {}, sections: {} };
+  if (workloads.some((name) => WORKLOADS.includes(name))) {
+    for (const runtime of runtimes) results.runtimes[runtime] = await racesOn(runtime, chosen);
+  }
+  for (const name of workloads.filter((each) => each in MEASURES)) {
+    console.error(`measuring ${name}`);
+    results.sections[name] = await (await import(MEASURES[name])).measure({ entrants, quick });
+  }
+  return results;
 }
-if (write) publish(results);
+
+const chosen = choose(readArguments());
+if (chosen.help) console.log(USAGE);
+else if (chosen.recorded) console.log(report(recorded()));
+else {
+  const results = await measureAll(chosen);
+  console.log(report(results));
+  if (chosen.write) publish(results);
+}

@@ -1,9 +1,15 @@
+import { FROM_TEXT, TO_TEXT } from "../workloads/index.js";
+
 export const OURS = "derive-codec";
 export const FLOOR = "hand-written";
 /** Bare `JSON.parse` and `JSON.stringify`: they check nothing, so they are not held to the job. */
 export const BARE = "JSON";
+/** Our own codec as it is where it has no parser, and with its printer on every engine. */
+export const BASELINE = "baseline";
 
-const SUBJECTS = /^(flat|order|events|tree|webhooks)\./;
+const anyOf = (names) => new RegExp(`^(${names.join("|")})$`);
+const TEXT_JOBS = anyOf([...FROM_TEXT, ...TO_TEXT]);
+const SUBJECTS = /^(order\.(decode|encode)(Text)?|order\.invalid|(flat|dateless|events|tree|webhooks)\.decode)$/;
 const inFolder = (name) => ({ name, module: `${name}/index.js`, order: `entrants/${name}/order.js`, enters: SUBJECTS });
 
 /**
@@ -12,7 +18,7 @@ const inFolder = (name) => ({ name, module: `${name}/index.js`, order: `entrants
  */
 export const ENTRANTS = [
   { name: OURS, module: "derive-codec.js", order: "dist/derive/order.js", enters: /./ },
-  { ...inFolder(FLOOR), enters: /^(flat|events|item|order\.(decode|encode))/ },
+  { ...inFolder(FLOOR), enters: /^((flat|events|item|order)\.(decode|encode)|order\.(de|en)codeText)$/ },
   inFolder("typia"),
   { name: "zod-compiled", module: "zod/compiled.js", order: "entrants/zod/order-compiled.js", enters: SUBJECTS },
   inFolder("zod"),
@@ -20,8 +26,14 @@ export const ENTRANTS = [
   inFolder("valibot"),
   inFolder("ajv"),
   inFolder("effect"),
-  { name: BARE, module: "json.js", enters: /Text$/ },
-  { name: "fast-json-stringify", module: "fast-json-stringify.js", enters: /encodeText$/ },
-  { name: "util-dynamodb", module: "util-dynamodb.js", enters: /^item\./ },
-  { name: "dynamodb-toolbox", module: "dynamodb-toolbox.js", enters: /^item\./ },
+  { name: "zod/mini", order: "entrants/zod/order-mini.js", enters: /^$/ },
+  { name: "ajv-standalone", order: "entrants/ajv/order-standalone.js", enters: /^$/ },
+  { name: BARE, module: "json.js", enters: TEXT_JOBS },
+  { name: BASELINE, module: "baseline.js", enters: TEXT_JOBS },
+  { name: "fast-json-stringify", module: "fast-json-stringify.js", enters: /^order\.encodeText$/ },
+  { name: "util-dynamodb", module: "util-dynamodb.js", enters: /^item\.(de|en)code$/ },
+  { name: "dynamodb-toolbox", module: "dynamodb-toolbox.js", enters: /^item\.(de|en)code$/ },
 ];
+
+/** Those that also run on the other runtimes. */
+export const FASTEST = [OURS, FLOOR, BARE, BASELINE, "typia", "zod-compiled"];

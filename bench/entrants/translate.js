@@ -8,7 +8,7 @@ export const nameOf = (reference) => reference.$ref.split("/").at(-1);
 
 /** The decoders that need no conversion, and so can be made from their schemas alone. */
 export function plainDecoders(decoderOf) {
-  const subjects = ["flat", "events", "tree", "webhooks"];
+  const subjects = ["flat", "dateless", "events", "tree", "webhooks"];
   return Object.fromEntries(subjects.map((subject) => [`${subject}.decode`, () => decoderOf(subject)]));
 }
 
@@ -79,7 +79,9 @@ export function translate(subject, library) {
     // The first member that fits is chosen, so the largest go first, or fields would be dropped.
     const sizes = new Map(members.map((member) => [member, sizeOf(member)]));
     const ordered = members.toSorted((a, b) => sizes.get(b) - sizes.get(a));
-    const tag = ["type", "action"].find((name) => ordered.filter((member) => tagsOf(member, name).length).length > 1);
+    const tag = ["type", "action", "method"].find(
+      (name) => ordered.filter((member) => tagsOf(member, name).length).length > 1,
+    );
     const tags = ordered.flatMap((member) => tagsOf(member, tag));
     const allowed = (value) => library.sharesTags || tags.indexOf(value) === tags.lastIndexOf(value);
     const tagged = ordered.filter((member) => tagsOf(member, tag).length && tagsOf(member, tag).every(allowed));

@@ -1,8 +1,11 @@
 // Fills bench/dist: the types that are made or adapted, the compiled entrants, and the large inputs.
+
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
+import standaloneCode from "ajv/dist/standalone/index.js";
 import { buildSync } from "esbuild";
+import { DATE_TEXT, orderSchema } from "../entrants/ajv/schemas.js";
 import { eventsDecoderSource } from "../entrants/hand-written/events.js";
 import { MEMBERS } from "../workloads/events.js";
 import { writeTrees } from "../workloads/tree.js";
@@ -45,7 +48,22 @@ function buildHandWritten() {
   const contents = ["date", "number", "quote"].map((file) => `export * from "./${file}.ts";`).join("\n");
   const stdin = { contents, resolveDir: inBench("../runtime/fast") };
   buildSync({ stdin, bundle: true, format: "esm", outfile: inBench("dist/hand-written/fast.js") });
+  const page = {
+    entryPoints: [inBench("../runtime/dynamodb/text/page.ts")],
+    outfile: inBench("dist/internal/page.js"),
+  };
+  buildSync({ ...page, bundle: true, format: "esm" });
   writeFile(inBench("dist/hand-written/events.js"), eventsDecoderSource(MEMBERS));
+}
+
+/** ajv's checks as source, so that a bundle needs no compiler of schemas. */
+async function buildStandaloneAjv() {
+  const { createAjv } = await import("../entrants/ajv/order.js");
+  const ajv = createAjv({
+    code: { source: true },
+    schemas: { isWire: orderSchema(DATE_TEXT), isOrder: orderSchema({}) },
+  });
+  writeFile(inBench("dist/ajv/order.cjs"), standaloneCode(ajv, { isWire: "isWire", isOrder: "isOrder" }));
 }
 
 export async function build({ ours }) {
@@ -53,6 +71,7 @@ export async function build({ ours }) {
   await writeTrees();
   await buildPeers();
   buildHandWritten();
+  await buildStandaloneAjv();
   if (!ours) return;
   compile("typed/derive");
   compile("typed/derive/tsconfig.lean.json");

@@ -2,8 +2,10 @@ import { fork } from "node:child_process";
 import { BARE } from "../entrants/index.js";
 import { inBench } from "./paths.js";
 
-function startWorker(mode, workload, entrant) {
-  const child = fork(inBench("harness/worker.js"), [mode, workload, entrant]);
+const env = { ...process.env, DO_NOT_TRACK: "1" };
+
+function startWorker(execPath, mode, workload, entrant) {
+  const child = fork(inBench("harness/worker.js"), [mode, workload, entrant], { execPath, env });
   const reply = () =>
     new Promise((resolve, reject) => {
       const fail = () => reject(new Error(`${entrant} failed ${workload}.`));
@@ -20,11 +22,11 @@ function startWorker(mode, workload, entrant) {
 }
 
 /** One fresh process for each entrant, timed in turn, so that a slow spell of the machine falls on all of them. */
-async function heat(workload, entrants, { rounds, millis, warmUp }) {
+async function heat(workload, entrants, { execPath, rounds, millis, warmUp }) {
   const workers = [];
   try {
     for (const entrant of entrants) {
-      const worker = startWorker("time", workload, entrant);
+      const worker = startWorker(execPath, "time", workload, entrant);
       workers.push(worker);
       await worker.ready;
       await worker.time(warmUp);
@@ -39,11 +41,14 @@ async function heat(workload, entrants, { rounds, millis, warmUp }) {
   }
 }
 
-/** Verifies, then times. Gives each entrant's best and median round, in nanoseconds for one input. */
+/**
+ * Verifies, then times. Gives each entrant's best and median round, in nanoseconds for one input.
+ * `pace` also has the runtime's `execPath`.
+ */
 export async function race(workload, entrants, pace) {
   const verdicts = [];
   for (const entrant of entrants) {
-    verdicts.push(entrant === BARE ? {} : await startWorker("verify", workload, entrant).ready);
+    verdicts.push(entrant === BARE ? {} : await startWorker(pace.execPath, "verify", workload, entrant).ready);
   }
   const heats = [];
   while (heats.length < pace.heats) heats.push(await heat(workload, entrants, pace));

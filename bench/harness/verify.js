@@ -41,11 +41,11 @@ function refuses(run, input) {
 }
 
 /** Throws unless `run` does the workload's job. Without expected outputs, returns how many keys it kept. */
-export function verifyOutputs(run, { inputs, expected, comparable = (output) => output }) {
+export function verifyOutputs(run, { inputs, expected, wholes = inputs, comparable = (output) => output }) {
   let kept = 0;
   inputs.forEach((input, index) => {
     const output = comparable(run(input));
-    sameAs(output, (expected ?? inputs)[index], !expected);
+    sameAs(output, (expected ?? wholes)[index], !expected);
     // Values of type `unknown` may be passed through, and only the payloads without an expected output have them.
     if (expected ? sharesObject(output, input) : output === input) throw new Error("the output is not a fresh value");
     if (!expected) kept += countKeys(output);

@@ -1,6 +1,6 @@
 // One entrant on one workload. With "verify" it checks the entrant and exits; the timed process is another, so that
 // bad inputs do not spoil what the engine learns about the good ones.
-import { ENTRANTS } from "../entrants/index.js";
+import { BARE, ENTRANTS } from "../entrants/index.js";
 import { loadWorkload } from "../workloads/index.js";
 import { stopwatch } from "./stopwatch.js";
 
@@ -35,7 +35,9 @@ if (mode === "verify") {
   verifyStrictness(run, workload);
   process.send({ kept }, () => process.disconnect());
 } else {
-  const { inputs, consume } = await loadWorkload(workloadName);
+  const workload = await loadWorkload(workloadName);
+  const { consume } = workload;
+  const inputs = (entrantName === BARE && workload.bareInputs) || workload.inputs;
   process.on("message", ({ millis }) => process.send({ nanos: round(inputs, consume, millis) }));
   process.send({});
 }

@@ -7,15 +7,12 @@ export function measure({ entrants }) {
   const size = (entrant) => bundles.find(({ name }) => name === entrant)?.gzipped;
   return {
     title: "Bundle",
-    note: "The order's decoder and encoder, bundled and minified by esbuild. Ours also holds the text printer and, by default, the JSON Schema writer.",
+    note: 'The order\'s decoder and encoder, bundled and minified by esbuild. By default ours also holds a parser, a printer and the JSON Schema writer. `"optimize": "size"` and `"schema": false` leave them out.',
     columns: ["Entrant", "Minified", "Gzipped"],
     rows: bundles.map(({ name, minified, gzipped }) => [name, bytes(minified), bytes(gzipped)]),
     targets: [
-      size(LEAN) && atMost('bundle with `"schema": false`, gzipped', size(LEAN), 4096, bytes),
-      ...["zod-compiled", "zod"].map(
-        (peer) =>
-          size(OURS) && size(peer) && atMost(`default bundle over that of ${peer}`, size(OURS) / size(peer), 0.25),
-      ),
+      size(OURS) && atMost("the default bundle, gzipped", size(OURS), 12 * 1024, bytes),
+      size(LEAN) && atMost("the smallest bundle, gzipped", size(LEAN), 4 * 1024, bytes),
     ],
   };
 }

@@ -3,7 +3,7 @@ import { buildSync } from "esbuild";
 import { OURS } from "../entrants/index.js";
 import { inBench, writeFile } from "../harness/paths.js";
 
-export const LEAN = `${OURS}, \`"schema": false\``;
+export const LEAN = `${OURS}, at its smallest`;
 
 /** Bundles each entrant's order codec, minified, as for a browser or a Lambda function. */
 export function orderBundles(entrants) {

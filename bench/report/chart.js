@@ -1,4 +1,4 @@
-import { BARE, FLOOR, OURS } from "../entrants/index.js";
+import { BARE, BASELINE, FLOOR, OURS } from "../entrants/index.js";
 import { duration } from "../measures/format.js";
 
 const COLUMNS = 3;
@@ -10,7 +10,8 @@ const MARGIN = 16;
 const COLOURS = { [OURS]: "#0b62d6", [FLOOR]: "#c9d1d9", [BARE]: "#c9d1d9" };
 
 function panel([workload, results], x, y) {
-  const ranked = Object.entries(results).sort(([, a], [, b]) => a.best - b.best);
+  const shown = Object.entries(results).filter(([name]) => name !== BASELINE);
+  const ranked = shown.sort(([, a], [, b]) => a.best - b.best);
   const bars = ranked.map(([name, { best }], index) => {
     const width = Math.max(1, Math.round((BAR * ranked[0][1].best) / best));
     return `<g transform="translate(${LABEL} ${(index + 1) * ROW + 4})"${name === OURS ? ' font-weight="bold"' : ""}>

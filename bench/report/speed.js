@@ -1,6 +1,6 @@
-// The timed workloads as a table of ratios, and held to their targets.
-import { BARE, FLOOR, OURS } from "../entrants/index.js";
-import { atLeast, atMost, duration, times } from "../measures/format.js";
+// The timed workloads as tables of ratios.
+import { BARE, BASELINE, FLOOR, OURS } from "../entrants/index.js";
+import { duration, times } from "../measures/format.js";
 
 const COLUMNS = [FLOOR, "typia", "zod-compiled", "zod", "arktype", "valibot", "ajv", "effect"];
 
@@ -30,32 +30,31 @@ export function speedTable(races) {
   return { columns: ["Workload", OURS, ...COLUMNS, "Others", "Spread"], rows };
 }
 
-const OVER_PEERS = { "order.decode": 2, "order.encode": 2, "events.decode": 2, "order.invalid": 3 };
-
-function targetsOf([workload, { [OURS]: ours, [FLOOR]: floor, [BARE]: bare, ...peers }]) {
-  const [fastest] = Object.keys(peers).sort((a, b) => peers[a].best - peers[b].best);
-  const lead = OVER_PEERS[workload] ?? (workload.startsWith("item.") ? 12 : 1);
-  const name = `\`${workload}\``;
-  if (!ours) return [];
-  return [
-    fastest && atLeast(`${name}: speed over the fastest peer (${fastest})`, peers[fastest].best / ours.best, lead),
-    floor && atMost(`${name}: time over hand-written`, ours.best / floor.best, 1.1),
-    bare &&
-      (workload.endsWith("encodeText")
-        ? atLeast(`${name}: speed over \`JSON.stringify\``, bare.best / ours.best, 2)
-        : atMost(`${name}: time over \`JSON.parse\``, ours.best / bare.best, 1.25)),
-  ];
+/** Our time over that of bare `JSON`, on each runtime. `titles` name the workloads. */
+export function overBareTable(runtimes, titles, heading) {
+  const cell = (results) => (results?.[OURS] && results[BARE] ? times(results[OURS].best / results[BARE].best) : "");
+  const all = Object.values(runtimes);
+  return {
+    columns: [heading, ...all.map(({ title }) => title)],
+    rows: Object.entries(titles).map(([workload, title]) => [title, ...all.map(({ races }) => cell(races[workload]))]),
+  };
 }
 
-export function targetTable({ races, sections }) {
-  const targets = [
-    ...Object.entries(races).flatMap(targetsOf),
-    ...Object.values(sections).flatMap((section) => section.targets),
-  ];
+/** The entrants that are other libraries, from the fastest. */
+export const peersOf = (results) =>
+  Object.keys(results)
+    .filter((name) => ![OURS, FLOOR, BARE, BASELINE].includes(name))
+    .sort((one, other) => results[one].best - results[other].best);
+
+/** The fastest other library's time over ours, on each runtime. */
+export function fastestPeerTable(runtimes, titles) {
+  function cell(results = {}) {
+    const [peer] = peersOf(results);
+    return peer && results[OURS] ? `${times(results[peer].best / results[OURS].best)} ${peer}` : "";
+  }
+  const all = Object.values(runtimes);
   return {
-    columns: ["What", "Target", "Reached", "Met"],
-    rows: targets
-      .filter(Boolean)
-      .map(({ what, target, reached, met }) => [what, target, reached, met ? "yes" : "**no**"]),
+    columns: ["Job", ...all.map(({ title }) => title)],
+    rows: Object.entries(titles).map(([workload, title]) => [title, ...all.map(({ races }) => cell(races[workload]))]),
   };
 }

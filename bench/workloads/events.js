@@ -1,4 +1,4 @@
-import { edited, faulty, parsed, sampler } from "./samples.js";
+import { asText, edited, faulty, parsed, sampler, toText } from "./samples.js";
 
 const SUBJECTS = {
   user: { userId: "number", email: "string" },
@@ -49,3 +49,7 @@ export function eventsDecode() {
     ]),
   };
 }
+
+export const eventsDecodeText = () => asText(eventsDecode());
+
+export const eventsEncodeText = () => toText(eventsDecode());

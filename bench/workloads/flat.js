@@ -1,4 +1,4 @@
-import { edited, faulty, parsed, sampler } from "./samples.js";
+import { asText, edited, faulty, parsed, sampler, toText } from "./samples.js";
 
 export function flatDecode() {
   const { integer, money, words, chance } = sampler(1);
@@ -26,3 +26,7 @@ export function flatDecode() {
     ]),
   };
 }
+
+export const flatDecodeText = () => asText(flatDecode());
+
+export const flatEncodeText = () => toText(flatDecode());

@@ -1,10 +1,10 @@
 import { marshall } from "@aws-sdk/util-dynamodb";
 import { orderOf, UNKNOWN_KEYS, VALUE_FAULTS, wireOrders } from "./order.js";
-import { edited, faulty, parsed, sampler } from "./samples.js";
+import { asBytes, asText, edited, faulty, parsed, sampler } from "./samples.js";
 
-function storedOrders() {
+function storedOrders(count) {
   const { words } = sampler(4);
-  const pairs = wireOrders().map((wire) => {
+  const pairs = wireOrders(count).map((wire) => {
     const tags = new Set([words(1), words(1), words(1)]);
     return [Object.assign(orderOf(wire), { tags }), parsed(marshall({ ...wire, tags }))];
   });
@@ -30,6 +30,17 @@ export function itemDecode() {
       ["tags", { NS: ["1"] }],
     ]),
   };
+}
+
+export const itemDecodeBytes = () => asBytes(asText(itemDecode()));
+
+/** Responses of about 1 MB, as a `Query` gives them. Each is a rotation of the same 600 items. */
+export function itemPage() {
+  const { values, items } = storedOrders(600);
+  const rotations = (all) => Array.from({ length: 8 }, (_, at) => [...all.slice(at * 75), ...all.slice(0, at * 75)]);
+  const inputs = rotations(items).map((Items) => ({ Count: 600, Items, ScannedCount: 600 }));
+  const bad = faulty(inputs[0], [["Items.599.total", { S: "1" }]]);
+  return asBytes(asText({ inputs, expected: rotations(values), bad }));
 }
 
 export function itemEncode() {

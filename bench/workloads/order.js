@@ -1,4 +1,4 @@
-import { edited, faulty, parsed, sampler } from "./samples.js";
+import { asBytes, asText, edited, faulty, parsed, sampler, toText } from "./samples.js";
 
 const STATUSES = ["pending", "paid", "shipped", "delivered", "cancelled"];
 
@@ -52,7 +52,7 @@ export function orderOf(wire) {
 
 export const UNKNOWN_KEYS = { extra: 1, "customer.extra": 1, "lines.7.extra": 1, "payment.extra": 1 };
 
-const FAULTS = [
+export const FAULTS = [
   ["status", "lost"],
   ["customer.name", undefined],
   ["customer.vip", "yes"],
@@ -95,21 +95,16 @@ export function orderEncode() {
   return { inputs, expected, withUnknownKeys: edited(inputs[0], UNKNOWN_KEYS), bad: faulty(inputs[0], VALUE_FAULTS) };
 }
 
-export function orderDecodeText() {
-  const { inputs, expected, withUnknownKeys, bad } = orderDecode();
-  const print = (value) => parsed(JSON.stringify(value));
-  return {
-    inputs: inputs.map(print),
-    expected,
-    withUnknownKeys: print(withUnknownKeys),
-    bad: { ...Object.fromEntries(Object.entries(bad).map(([name, value]) => [name, print(value)])), syntax: "{" },
-  };
-}
+export const orderDecodeText = () => asText(orderDecode());
 
-export function orderEncodeText() {
-  // Measuring the text flattens it. Without that, concatenation would look free.
-  return { ...orderEncode(), consume: Buffer.byteLength, comparable: JSON.parse };
-}
+export const orderDecodeBytes = () => asBytes(orderDecodeText());
+
+export const orderEncodeText = () => toText(orderEncode());
+
+export const orderEncodeBytes = () => ({
+  ...orderEncodeText(),
+  comparable: (bytes) => JSON.parse(new TextDecoder().decode(bytes)),
+});
 
 export function orderInvalid() {
   const faults = wireOrders().map((order, index) => [

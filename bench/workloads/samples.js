@@ -38,6 +38,38 @@ export function edited(value, edits) {
   return copy;
 }
 
+/** A decoding workload with each input as text. */
+export function asText({ inputs, withUnknownKeys, bad, ...rest }) {
+  const print = (value) => parsed(JSON.stringify(value));
+  return {
+    ...rest,
+    inputs: inputs.map(print),
+    withUnknownKeys: withUnknownKeys && print(withUnknownKeys),
+    bad: { ...Object.fromEntries(Object.entries(bad).map(([name, value]) => [name, print(value)])), syntax: "{" },
+  };
+}
+
+/** The same from bytes. Bare `JSON.parse` still gets text, so it is spared the decoding. */
+export function asBytes({ inputs, withUnknownKeys, bad, ...rest }) {
+  const encode = (text) => text && new TextEncoder().encode(text);
+  return {
+    ...rest,
+    inputs: inputs.map(encode),
+    bareInputs: inputs,
+    withUnknownKeys: encode(withUnknownKeys),
+    bad: Object.fromEntries(Object.entries(bad).map(([name, text]) => [name, encode(text)])),
+  };
+}
+
+/** An encoding workload to text. Measuring the text flattens it: without that, concatenation would look free. */
+export const toText = (workload) => ({
+  ...workload,
+  // Bare `JSON.stringify` gets dates as text, since `Date#toJSON` would be most of its time.
+  bareInputs: workload.expected,
+  consume: Buffer.byteLength,
+  comparable: JSON.parse,
+});
+
 /** Bad inputs by name: one for each fault, and two that are not objects at all. */
 export function faulty(value, faults) {
   const each = faults.map(([path, fault]) => [`${path} = ${String(fault)}`, edited(value, { [path]: fault })]);

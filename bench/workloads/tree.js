@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { inBench, resolve, writeFile } from "../harness/paths.js";
-import { faulty } from "./samples.js";
+import { asText, faulty } from "./samples.js";
 
 const TREES = 64;
 const NODES = 10_000;
@@ -66,3 +66,5 @@ export function treeDecode() {
     ]),
   };
 }
+
+export const treeDecodeText = () => asText(treeDecode());

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { inBench, resolve, writeFile } from "../harness/paths.js";
-import { faulty } from "./samples.js";
+import { asText, faulty } from "./samples.js";
 
 const CONFORMING = 278;
 const FILE = inBench("dist/inputs/webhooks.json");
@@ -24,4 +24,20 @@ export function webhooksDecode() {
       ["repository.owner.login", undefined],
     ]),
   };
+}
+
+export function webhooksDecodeText() {
+  const { inputs, bad } = webhooksDecode();
+  return { ...asText({ inputs, bad }), wholes: inputs };
+}
+
+/** Five fields of each payload that has them, as a handler that routes events would read. */
+export function webhooksFiveFields() {
+  const inputs = webhooksDecode().inputs.filter(({ action, repository, sender }) => action && repository && sender);
+  const expected = inputs.map(({ action, repository, sender }) => ({
+    action,
+    repository: { id: repository.id, full_name: repository.full_name },
+    sender: { id: sender.id, login: sender.login },
+  }));
+  return asText({ inputs, expected, bad: faulty(inputs[0], [["sender.id", "1"]]) });
 }

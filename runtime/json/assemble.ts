@@ -73,9 +73,18 @@ export function assembleJson(parts: Parts, writeSchema: SchemaWriter = noSchema)
   return codec;
 }
 
-/** What a JSON derivation is compiled to. */
-export const jsonCodec = (
+/**
+ * Newer engines have a `JSON.stringify` that is faster than any printer, even after the copy that `encode` makes for it.
+ * No feature shows that, but V8 and JavaScriptCore both gained `toBase64` after it.
+ */
+const hasFastStringify = /* @__PURE__ */ (() => "toBase64" in Uint8Array.prototype)();
+
+/** What a JSON derivation is compiled to. The first recipes keep their printers, whose order of keys is their own. */
+export function jsonCodec(
   recipe: Recipe & { schema?: SchemaWriter },
   references?: References,
   options?: Options,
-): AnyCodec => assembleJson(partsOf(recipe, references, options), recipe.schema);
+): AnyCodec {
+  const parts = partsOf(recipe, references, options);
+  return assembleJson(hasFastStringify && recipe.version ? { ...parts, print: undefined } : parts, recipe.schema);
+}

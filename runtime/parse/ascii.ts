@@ -4,7 +4,7 @@
 /** Enough for a UUID, and for a SHA-1 in hexadecimal. */
 export const MAX_SHORT_LENGTH = 40;
 
-const text = String.fromCharCode;
+const text = /* @__PURE__ */ (() => String.fromCharCode)();
 
 /** It reads up to 8 bytes more than `length`. The engine's call is fastest with a fixed number of arguments. */
 // biome-ignore format: a line for each length

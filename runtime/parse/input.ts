@@ -4,7 +4,7 @@ import { isBytes } from "../core/values.js";
 import { type Scanner, tokenAt } from "./scanner.js";
 
 /** A larger input gets a buffer of its own, which is not kept. */
-const KEPT_SIZE = 64 * 1024;
+const KEPT_SIZE = 65536;
 
 /** Room for the zero, and for the reads that run a little past a token's end. */
 const PADDING = 64;

@@ -271,3 +271,15 @@ test(
     ]);
   },
 );
+
+const lateKeys = Array.from({ length: 30 }, (_, at) => `key${at}`);
+
+test(
+  "the text is the same with a printer and without, down to the order of its keys",
+  `interface Row { early?: 1; ${lateKeys.map((key) => `${key}: 1;`).join(" ")} 7: 1; 3?: 1; "01": 1 }
+  export const ways = [deriveCodec<Row>(), deriveCodec<Row>({ optimize: "size" })];`,
+  ({ ways: [printing, plain] }) => {
+    const row = Object.fromEntries(["early", ...lateKeys, "7", "3", "01"].map((key) => [key, 1]));
+    expect(printing.encodeText(row)).toBe(plain.encodeText(row));
+  },
+);

@@ -35,7 +35,8 @@ function checkEncoding(type, codec, format, value) {
   const outcome = outcomeOf(codec.safeEncode(frozen(value)));
   agree(`${format.name}: encode`, value, outcome, judge(() => type.write(value, format)) ?? outcome);
   if (format === json) {
-    agree("encodeText", value, outcomeOf(caught(() => JSON.parse(codec.encodeText(value)))), outcome);
+    const text = outcome.value === undefined ? outcome : { value: JSON.stringify(outcome.value) };
+    agree("encodeText", value, outcomeOf(caught(() => codec.encodeText(value))), text);
   }
   return outcome.value;
 }

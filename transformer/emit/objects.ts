@@ -105,6 +105,17 @@ function propertiesInLiteral(outputs: readonly Output[]): Property[] {
   return always.length - leading.length > MAX_LATE_KEYS ? always : leading;
 }
 
+const isArrayIndex = (key: string): boolean => /^(0|[1-9]\d*)$/.test(key) && Number(key) < 2 ** 32 - 1;
+
+/** The order in which `withOutput` leaves the keys. Any object lists those that are indexes first, from the lowest. */
+export function inOutputOrder<Each extends Property>(properties: readonly Each[]): Each[] {
+  const early = new Set<Property>(fitsInLiterals(properties) ? properties : propertiesInLiteral(properties));
+  const added = [...properties.filter((each) => early.has(each)), ...properties.filter((each) => !early.has(each))];
+  const indexes = added.filter(({ name }) => isArrayIndex(name.text));
+  indexes.sort((one, other) => Number(one.name.text) - Number(other.name.text));
+  return [...indexes, ...added.filter(({ name }) => !isArrayIndex(name.text))];
+}
+
 /** Declares `output`, and adds the keys one by one. `instance` makes it, where it is no plain object. */
 export function buildOutput(walk: Walk, outputs: readonly Output[], instance: Code | undefined): Code {
   const inLiteral = instance ? [] : propertiesInLiteral(outputs);

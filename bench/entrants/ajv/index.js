@@ -3,20 +3,21 @@ import { checkThenCopy, nameOf, plainDecoders, readSchema } from "../translate.j
 import * as order from "./order.js";
 import { DATE_TEXT, orderSchema } from "./schemas.js";
 
-/** The schema in ajv's dialect, with a discriminator wherever members have a `type` of their own. */
+/** The schema in ajv's dialect, with a discriminator wherever members have a tag of their own. */
 function schemaOf(subject) {
   const document = readSchema(subject);
   const target = (schema) => (schema.$ref ? document.components.schemas[nameOf(schema)] : schema);
   const membersOf = (schema) => target(schema).oneOf?.flatMap(membersOf) ?? [schema];
-  const tagOf = (member) => target(member).properties?.type?.const;
+  const tag = subject === "dateless" ? "method" : "type";
+  const tagOf = (member) => target(member).properties?.[tag]?.const;
 
   function unionOf(members) {
     if (members.every((member) => "const" in member)) return { enum: members.map((member) => member.const) };
     const tags = members.map(tagOf);
-    const hasOwnTag = (member) => tagOf(member) && tags.filter((tag) => tag === tagOf(member)).length === 1;
+    const hasOwnTag = (member) => tagOf(member) && tags.filter((each) => each === tagOf(member)).length === 1;
     const oneOf = members.filter(hasOwnTag);
     if (oneOf.length < 2) return { anyOf: members };
-    const tagged = { type: "object", discriminator: { propertyName: "type" }, oneOf };
+    const tagged = { type: "object", discriminator: { propertyName: tag }, oneOf };
     return oneOf.length === members.length ? tagged : { anyOf: [tagged, ...members.filter((m) => !hasOwnTag(m))] };
   }
 

@@ -29,7 +29,7 @@ function typeOf(subject) {
 export default {
   ...orderWorkloads(order),
   ...plainDecoders((subject) => {
-    if (subject === "flat" || subject === "events") return typeOf(subject).onDeepUndeclaredKey("delete").assert;
+    if (subject !== "tree" && subject !== "webhooks") return typeOf(subject).onDeepUndeclaredKey("delete").assert;
     // arktype refuses to delete keys in these unions, whose members overlap.
     return checkThenCopy(typeOf(subject).allows, subject);
   }),

@@ -10,6 +10,7 @@ export const stringifyOrder = typia.json.createIsStringify<Order>();
 
 export const decoders = {
   flat: typia.misc.createIsClone<Flat>(),
+  dateless: typia.misc.createIsClone<Order<string>>(),
   events: typia.misc.createIsClone<Event>(),
   tree: typia.misc.createIsClone<Program>(),
   webhooks: typia.misc.createIsClone<WebhookEvent>(),
@@ -18,6 +19,7 @@ export const decoders = {
 /** Straight-line copies without checks, for the libraries that only check. */
 export const copies = {
   flat: typia.misc.createClone<Flat>(),
+  dateless: typia.misc.createClone<Order<string>>(),
   events: typia.misc.createClone<Event>(),
   tree: typia.misc.createClone<Program>(),
   webhooks: typia.misc.createClone<WebhookEvent>(),

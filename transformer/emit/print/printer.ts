@@ -9,7 +9,7 @@ import type { Field, Layout, LayoutOf, Name } from "../../layout/layout.js";
 import { checkedTagOf, chooseMember } from "../choices.js";
 import { inlineOf } from "../leaves.js";
 import { INPUT } from "../locals.js";
-import { fixedValueOf } from "../objects.js";
+import { fixedValueOf, inOutputOrder } from "../objects.js";
 import { hasOwnChecks, type Walk } from "../walk.js";
 import { printWire } from "./leaves.js";
 import { appendAll, type Piece, returnAll, splitEnds } from "./pieces.js";
@@ -41,6 +41,17 @@ function withVariable(value: Code, { variables, hint }: Site, use: (variable: Co
 const nullOr = (isNull: Code, pieces: readonly Piece[]): Piece => ({
   block: js`if (${isNull}) text += "null";\nelse {\n${appendAll(pieces)}\n}`,
 });
+
+/** In the order of `encode`, so that the text is the same with a printer and without. */
+function writtenFieldsOf({ fields }: LayoutOf<"object">): Field[] {
+  const properties = fields.flatMap((field) => {
+    const { wire, fixed } = field;
+    return wire && isWritten(field)
+      ? [{ field, name: wire, value: INPUT, optional: !fixed && mayBeLeftOut(field) }]
+      : [];
+  });
+  return inOutputOrder(properties).map(({ field }) => field);
+}
 
 /** The commas of one field: before and after it, and a statement that follows it. */
 interface Commas {
@@ -162,7 +173,7 @@ export class Printer {
 
   /** Commas lean on the first field that is always written. Without one, a variable says whether any field was. */
   private object(object: LayoutOf<"object">, value: Code, site: Site, checkedTag?: Name): Piece[] {
-    const fields = object.fields.filter((field) => field.wire && isWritten(field));
+    const fields = writtenFieldsOf(object);
     const anchor = fields.findIndex((field) => !mayBeLeftOut(field));
     const comma = anchor < 0 && fields.length > 1 ? site.variables.fresh("comma") : undefined;
     const commasAt = (at: number): Commas => {
