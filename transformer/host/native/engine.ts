@@ -10,6 +10,7 @@ import { buildProject } from "./build.js";
 import { nativeChecker } from "./checker.js";
 import { compilationOf, isLibrary, type KnownFiles } from "./compilation.js";
 import { pluginsOf, referencedConfigs } from "./config.js";
+import { withPipes } from "./pipes.js";
 import { skippingUnchanged } from "./receipts.js";
 import { reportsOf } from "./reports.js";
 
@@ -25,19 +26,22 @@ interface ProjectState {
 export function nativeEngine(compiler: NativeCompiler, disk: Disk, cwd: string): Engine {
   const { serverFS } = compiler.files;
   const virtualFiles = new Map<string, string>();
-  const api = new compiler.sync.API({
-    cwd,
-    fs: {
-      readFile: (path) => (isLibrary(path) ? serverFS.useOS : (virtualFiles.get(path) ?? disk.read(path))),
-      fileExists: (path) => virtualFiles.has(path) || disk.kindOf(path) === "file",
-      directoryExists: (path) => disk.kindOf(path) === "directory",
-      getAccessibleEntries: (path) => ({ ...disk.list(path), symlinks: undefined }),
-      realpath: serverFS.useOS,
-      stat: serverFS.useOS,
-      writeFile: serverFS.useOS,
-      removeFile: serverFS.useOS,
-    },
-  });
+  const api = withPipes(
+    () =>
+      new compiler.sync.API({
+        cwd,
+        fs: {
+          readFile: (path) => (isLibrary(path) ? serverFS.useOS : (virtualFiles.get(path) ?? disk.read(path))),
+          fileExists: (path) => virtualFiles.has(path) || disk.kindOf(path) === "file",
+          directoryExists: (path) => disk.kindOf(path) === "directory",
+          getAccessibleEntries: (path) => ({ ...disk.list(path), symlinks: undefined }),
+          realpath: serverFS.useOS,
+          stat: serverFS.useOS,
+          writeFile: serverFS.useOS,
+          removeFile: serverFS.useOS,
+        },
+      }),
+  );
   const configs = new Map<string, Config>();
   const projects = new Map<string, ProjectState>();
 
