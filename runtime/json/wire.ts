@@ -35,7 +35,7 @@ type WireOfContainer<T> = T extends readonly unknown[]
     ? WireOfMap<Key, Value>
     : T extends ReadonlySet<infer Item>
       ? Wire<Item>[]
-      : WireOfObject<T>;
+      : WireObject<T>;
 
 /** A tag makes an intersection of an array, which a mapped type would take for an object. */
 type WireOfList<T extends readonly unknown[]> = "0" extends keyof T
@@ -90,7 +90,7 @@ type SometimesWritten<T> = {
   -readonly [Key in keyof T as MayBeAbsent<T, Key> extends true ? DataKey<T, Key> : never]?: Wire<Present<T[Key]>>;
 };
 
-/** One object type in place of an intersection, as an editor should show it. */
-type Merged<T> = { [Key in keyof T]: T[Key] };
+type Written<T> = AlwaysWritten<T> & SometimesWritten<T>;
 
-type WireOfObject<T> = Merged<AlwaysWritten<T> & SometimesWritten<T>>;
+/** `Wire` of an object type. It is exported so that a declaration file can name the wire type of a recursive one. */
+export type WireObject<T> = { [Key in keyof Written<T>]: Written<T>[Key] };

@@ -38,12 +38,15 @@ const FORMS = [
   ["Point", "{ x: number }"],
   ["Tree", "TreeWire"],
   ["Json", "Json"],
+  ["{ id: number & Int; tags?: Set<string> & MaxLength<2> } & { __brand: 1 }", "{ id: number; tags?: string[] }"],
+  ["Size", "Size"],
   ["unknown", "Json"],
 ];
 
 test(
   "Wire<T> is the default JSON form",
   `export class Point { x = 0; double() { return this.x * 2 } }
+  enum Size { Small = "s", Large = 2 }
   interface Tree { at: Date; children: Tree[] }
   interface TreeWire { at: string; children: TreeWire[] }
   ${FORMS.map(
@@ -131,4 +134,13 @@ plainTest("the build fails, with the path, where the stated type is not the wire
   expect(diagnostics.map(({ line, code, message }) => [calls[line - 2], code, message])).toEqual(
     REFUSED.map(([call, message]) => [call, 90072, expect.stringContaining(message)]),
   );
+});
+
+plainTest("a declaration file can name the wire type of a recursive type", async () => {
+  const source = `${IN_MEMORY} export interface Tree { at: Date; children: Tree[]; byName?: Map<string, Tree> }
+    export const Tree = deriveCodec<Tree, Wire<Tree>>();
+    export const wire = Tree.encode({ at: new Date(0), children: [] });`;
+  const [{ diagnostics, outputOf }] = await compileAll([source], { compilerOptions: { declaration: true } });
+  expect(diagnostics).toEqual([]);
+  expect(outputOf("main.d.ts")).toMatch(/const wire: .*WireObject<Tree>/);
 });
