@@ -179,7 +179,7 @@ function* errorFaults({ errors = {} }: Endpoint, use: Use): Faults {
   }
 }
 
-function* settingFaults(endpoint: Endpoint, side: Side): Faults {
+function* settingFaults(endpoint: Endpoint): Faults {
   const { method, body, bodyLimit, security, extensions } = endpoint;
   const unknownKeys = Object.keys(endpoint).filter((key) => !endpointKeys.split(" ").includes(key));
   for (const key of unknownKeys) yield `${key} is not a key of an endpoint`;
@@ -190,8 +190,6 @@ function* settingFaults(endpoint: Endpoint, side: Side): Faults {
     yield "security must come from bearer(), basic(), apiKey(), anyOf() or allOf()";
   }
   yield* extensionFaults(extensions);
-  if (method === "TRACE" && side === "client")
-    yield "Fetch cannot send TRACE, so leave this endpoint out of the client";
 }
 
 function* separatorFaults({ separators = {}, query }: Endpoint): Faults {
@@ -213,7 +211,7 @@ export function* refusalFaults(content: Content | undefined, side: Side): Faults
 export function faultsOf(endpoint: Endpoint, side: Side): string[] {
   const { request, response } = usesBySide[side];
   return [
-    ...settingFaults(endpoint, side),
+    ...settingFaults(endpoint),
     ...separatorFaults(endpoint),
     ...pathFaults(endpoint),
     ...parameterFaults(endpoint, request),

@@ -28,6 +28,8 @@ const types = await load(`
   export const Upload = deriveCodec<{ data?: Uint8Array; note?: string; meta?: { n: number }; doc?: File }>({ use: [file] });
   export const Dates = deriveCodec<{ ifModifiedSince?: Date; ifUnmodifiedSince?: Date; expires?: Date }>({ rename: "kebab-case" });
   export const Lists = deriveCodec<{ "If-None-Match"?: string[]; link?: string[]; tags?: string[]; ids?: number[] }>();
+  export const Lifetime = deriveCodec<{ expires: Date | number }>();
+  export const OneOrMany = deriveCodec<{ tag: string | string[] }>();
   export const Cookie = deriveCodec<{ c: string }>();
   export const Typed = deriveCodec<{ "set-cookie"?: SetCookie[]; "content-disposition"?: ContentDisposition }>();
   export const Id = deriveCodec<{ id: number }>();
@@ -95,6 +97,7 @@ describe("multipart (RFC 7578)", () => {
     ["no last boundary", part("note", "", "a")],
     ["no name", "--b\r\nContent-Disposition: form-data\r\n\r\na\r\n--b--"],
     ["an unknown transfer encoding", `${part("note", "\r\nContent-Transfer-Encoding: quoted-printable", "=41")}--b--`],
+    ["a quote that is never closed", `--b\r\nContent-Disposition: form-data; name="a\r\n\r\na\r\n--b--`],
     ["a megabyte of near boundaries", "\r\n--".repeat(250_000)],
   ])("a body with %s is refused", async (_, body) => {
     expect(await readBody(body)).toEqual(["body syntax"]);
@@ -137,13 +140,25 @@ describe("dates (RFC 9110, 5.6.7)", () => {
   });
 
   test.each(["0", "", "Fri, 30 Feb 2024 12:00:00 GMT", "Sun, 06 Nov 1994 08:49:37 GMT, Sun, 06 Nov 1994 08:49:37 GMT"])(
-    "%j is no condition, and an expiry in the past",
-    async (date) => {
-      expect(await readDates({ "if-modified-since": date, "if-unmodified-since": date, expires: date })).toEqual({
-        expires: new Date(0),
-      });
-    },
+    "%j is no condition",
+    async (date) => expect(await readDates({ "if-modified-since": date, "if-unmodified-since": date })).toEqual({}),
   );
+
+  test("Expires: 0 is in the past, unless the field takes a number too", async () => {
+    expect(await readDates({ expires: "0" })).toEqual({ expires: new Date(0) });
+    expect(await readDates({ expires: "soon" })).toEqual(["header.expires conversion"]);
+    expect(await read({ headers: types.Lifetime }, "headers", { headers: { expires: "0" } })).toEqual({ expires: 0 });
+  });
+});
+
+test.each([
+  ["headers", {}],
+  ["cookies", {}],
+  ["params", { path: "/{tag}" }],
+])("in %s, a list that would be read as one value is not sent", async (key, more) => {
+  const { call } = serveOne(get({ [key]: types.OneOrMany, ...more }));
+  expect((await call({ [key]: { tag: "a,b" } })).status).toBe(200);
+  await expect(call({ [key]: { tag: ["a", "b"] } })).rejects.toThrow("would be read as one value");
 });
 
 describe("lists in headers (RFC 9110, 5.6.1)", () => {
@@ -321,6 +336,18 @@ test("a client refuses TRACE when it is made, since Fetch cannot send it", () =>
   expect(() => createClient({ trace: get({ method: "TRACE" }) }, { baseUrl })).toThrow(
     "TRACE /: Fetch cannot send TRACE",
   );
+});
+
+test("beside other endpoints, TRACE is a warning, and only its call is refused", async () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const client = createClient(
+    { trace: get({ method: "TRACE" }), get: get() },
+    { baseUrl, fetch: serveOne(get()).handler },
+  );
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("Fetch cannot send TRACE")]]);
+  warn.mockRestore();
+  expect((await client.get()).status).toBe(200);
+  await expect(client.trace()).rejects.toThrow("Fetch cannot send TRACE");
 });
 
 describe("what readers of OpenAPI must ignore", () => {

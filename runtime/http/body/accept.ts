@@ -9,12 +9,13 @@ interface MediaRange {
   readonly quality: number;
 }
 
+/** An item's `q`, which is 1 by default. Java's client leaves the zero out, as in `q=.2`. */
+const weightOf = (item: string): number => Number(/;\s*q=([\d.]+)/i.exec(item)?.[1] ?? 1) || 0;
+
 function rangesOf(accept: string): MediaRange[] {
-  // Java's client sends `q=.2`, so the zero may be left out.
-  const qualityOf = (item: string) => Number(/;\s*q=(\d+\.?\d*|\.\d+)\s*(?:;|$)/i.exec(item)?.[1] ?? 1);
   return splitList("accept", accept)
     .filter((item) => item.includes("/"))
-    .map((item) => ({ essence: essenceOf(item), quality: qualityOf(item) }));
+    .map((item) => ({ essence: essenceOf(item), quality: weightOf(item) }));
 }
 
 const wildcardsIn = ({ essence }: MediaRange): number => essence.split("*").length - 1;

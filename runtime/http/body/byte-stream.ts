@@ -35,8 +35,9 @@ function expectBytes(chunk: Uint8Array): Uint8Array {
 
 function writeByteStream(source: ByteSource, contentType: string, context: WriteContext): Payload {
   const headers: Record<string, string> = { "content-type": contentType };
-  if (source instanceof Uint8Array) return { content: source, headers };
-  // A `Blob` may stand for a file on disk, which some hosts would read whole.
+  // Fetch streams a request's `Blob` by itself, with its length, and in every browser.
+  if (source instanceof Uint8Array || (source instanceof Blob && !context.request)) return { content: source, headers };
+  // A `Blob` may stand for a file on disk, which some hosts would read whole for a response.
   if (source instanceof Blob) headers["content-length"] = String(source.size);
   const chunks = source instanceof Blob ? source.stream() : source;
   return { content: writeStream(chunks, { toBytes: expectBytes }, context), headers };

@@ -17,7 +17,7 @@ const broken = (context: ReadContext): Error =>
   malformed(context, "expected multipart form data, found malformed parts");
 
 /** One `; name=value`. A quoted value ends at the quote that a semicolon or the end follows, since not all senders escape quotes. */
-const parameter = /;\s*([^\s;=]+)\s*=\s*(?:"(.*?)"\s*(?=;|$)|([^;]*))/gsy;
+const parameter = /;\s*([^\s;=]+)\s*=(?:\s*"(.*?)"\s*|([^;"]*))(?=;|$)/gsy;
 
 /** The parameters of a header such as `form-data; name="a"`, by their names in lower case. */
 function parametersOf(header: string): Map<string, string> {

@@ -12,7 +12,7 @@ const isJson = (mediaType: string): boolean =>
 
 /** A codec that an older copy of the package made has no members for bytes. A value that is no codec is for `validate.ts` to report. */
 function withBytes<T>(codec: Codec<T>): Codec<T> {
-  const lacksBytes = isJsonCodec(codec) && !codec.safeDecodeBytes && !codec.encodeBytes;
+  const lacksBytes = isJsonCodec(codec) && "safeDecodeText" in codec && !codec.safeDecodeBytes;
   return lacksBytes ? (assembleJson(codec["~codec"]) as Codec<T>) : codec;
 }
 
@@ -31,7 +31,8 @@ export function json<C extends JsonCodec>(codec: C, options?: BodyOptions<ValueO
     async read(message, context) {
       return decodedValue(codec, valueCodec.safeDecodeBytes(await readBytes(message, context)), context);
     },
-    write: (value) => ({ content: valueCodec.encodeBytes(value), headers: { "content-type": contentType } }),
+    // Hosts send text faster than bytes, which would be made from the same text.
+    write: (value) => ({ content: valueCodec.encodeText(value), headers: { "content-type": contentType } }),
   };
 }
 

@@ -92,6 +92,18 @@ class Upload {
   }
 }
 
+const cannotTrace = ({ label }: Operation): string =>
+  `${label}: Fetch cannot send TRACE, so leave this endpoint out of the client.`;
+
+/** A client is often made of all that a document has. If it has other endpoints, those stay usable, and this only warns. */
+function refuseTrace(operations: readonly Operation[]): void {
+  const traces = operations.filter(({ endpoint }) => endpoint.method === "TRACE");
+  if (traces.length === 0) return;
+  const message = traces.map(cannotTrace).join("\n");
+  if (traces.length === operations.length) throw new TypeError(message);
+  console.warn(`derive-codec: ${message}`);
+}
+
 /** One function for each endpoint. A declared status gives a result; any other response throws `ResponseError`. */
 export function createClient<Endpoints extends { readonly [Name in keyof Endpoints]: Endpoint }>(
   endpoints: Endpoints,
@@ -107,6 +119,7 @@ export function createClient(endpoints: Record<string, Endpoint>, options: Clien
     input: Record<string, unknown> = {},
     callOptions: CallOptions<Endpoint> = {},
   ) {
+    if (operation.endpoint.method === "TRACE") throw new TypeError(cannotTrace(operation));
     const headers = new Headers(options.headers);
     for (const [name, value] of new Headers(callOptions.headers)) headers.set(name, value);
     const credentials = { ...options.credentials, ...callOptions.credentials } as CallSettings["credentials"];
@@ -132,7 +145,9 @@ export function createClient(endpoints: Record<string, Endpoint>, options: Clien
     }
   }
 
-  return Object.fromEntries(
-    Object.entries(endpoints).map(([name, endpoint]) => [name, call.bind(undefined, operationOf(endpoint, "client"))]),
+  const operations = Object.entries(endpoints).map(
+    ([name, endpoint]) => [name, operationOf(endpoint, "client")] as const,
   );
+  refuseTrace(operations.map(([, operation]) => operation));
+  return Object.fromEntries(operations.map(([name, operation]) => [name, call.bind(undefined, operation)]));
 }

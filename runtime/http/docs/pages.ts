@@ -97,7 +97,7 @@ ${viewer.style ? `<link rel="stylesheet" href="${assetsFolder}${viewer.style}">`
 function assetResponse(name: Asset, content: Uint8Array | undefined): Answer {
   if (!content) return notInstalled(name === redoc.script ? redoc : swaggerUi);
   const type = name.endsWith(".css") ? "text/css" : "text/javascript";
-  return respond(content, type, 200, { "cache-control": "private, max-age=3600" });
+  return respond(content, type, 200, { "cache-control": "max-age=3600" });
 }
 
 /** `readAsset`, which keeps what it has read. A missing file is tried again, since it may be installed meanwhile. */

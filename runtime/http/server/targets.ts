@@ -14,7 +14,7 @@ import { type AnyInterceptor, checkedInterceptors, type RequestContext } from ".
 import { respond } from "./output.js";
 import type { Routable } from "./precedence.js";
 import type { ReportError } from "./recover.js";
-import { Refusal } from "./refusal.js";
+import { Refusal, refusalFor } from "./refusal.js";
 import type { AnyReply } from "./reply.js";
 import { toResponse } from "./response.js";
 import { checkRoute, type Route } from "./route.js";
@@ -68,7 +68,7 @@ export function routeTarget(route: Route, settings: TargetSettings): Target {
     const { request } = context;
     // The status of a stream is sent before it breaks, so the caller can only be cut off, and is told nothing more.
     const broken = (error: unknown) => {
-      if (!(error instanceof Refusal)) reportError(error, context);
+      if (!refusalFor(error)) reportError(error, context);
       return new Error("The response broke off.");
     };
     const replyContext = { request, broken, stallTimeout: limits.stallTimeout };
@@ -121,7 +121,9 @@ export function docsTargets(
     async serve(context) {
       await guard(context);
       const { status, ...payload } = page.serve();
-      return toResponse(payload, { status, request: context.request });
+      // A shared cache must not hand a page that needs a login to the next reader.
+      const headers = docs.security ? new Headers({ "cache-control": "private, no-cache" }) : undefined;
+      return toResponse(payload, { status, request: context.request, headers });
     },
   }));
 }

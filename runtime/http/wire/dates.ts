@@ -48,12 +48,15 @@ function parseHttpDate(text: string): string | undefined {
 const isIsoDate = (text: string): boolean =>
   /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-]\d\d:\d\d)$/.test(text) && isRealTime(text.slice(0, 19));
 
-/** The text of a date header for its codec, or `undefined` where HTTP says to ignore the header. `name` is in lower case. */
-export function fromDateHeader(name: string, text: string): string | undefined {
+/** The text of a date header for its codec, or `undefined` where HTTP says to ignore the header. */
+export function fromDateHeader({ wire, type }: FieldDescription, text: string): string | undefined {
   const date = isIsoDate(text) ? text : parseHttpDate(text);
   if (date) return date;
+  const takesOtherText = formsOf(type).some(({ kind }) => kind !== "date" && kind !== "null");
+  if (takesOtherText) return text;
+  const name = wire.toLowerCase();
   // RFC 9110, 13.1.3 and 13.1.4.
   if (name === "if-modified-since" || name === "if-unmodified-since") return undefined;
-  // Any other text, such as `0`, stands for a time in the past (RFC 9111, 5.3).
-  return name === "expires" ? new Date(0).toISOString() : text;
+  // These are how servers say "in the past" (RFC 9111, 5.3).
+  return name === "expires" && (text === "0" || text === "-1") ? new Date(0).toISOString() : text;
 }

@@ -2,6 +2,7 @@
 import { CodecError, type Result } from "../../core/issue.js";
 import { type FlatField, wireFields } from "../../layout/fields.js";
 import { issueAt } from "../../strings/issues.js";
+import { objectsOfCodec, shapeAt } from "../../strings/objects.js";
 import { toStrings } from "../../strings/write.js";
 import { asCodec, type JsonCodec } from "../body/body.js";
 
@@ -37,6 +38,12 @@ export function textsOf(codec: JsonCodec, value: unknown): [name: string, texts:
     if (hasLoneSurrogate) throw unwritable(name, "expected text, found a lone surrogate");
   }
   return fields;
+}
+
+/** Where a field takes a single value too, as `string | string[]` does, items joined into one text would be read as one. */
+export function expectJoinable(codec: JsonCodec, name: string, items: readonly string[]): void {
+  if (items.length < 2 || !shapeAt(objectsOfCodec(codec), name)?.takesSingleValue) return;
+  throw unwritable(name, "a list cannot be written here, where it would be read as one value");
 }
 
 /** A list as one value, such as `a,b%2Cc` for `a` and `b,c`. */

@@ -1,17 +1,22 @@
+import type { FieldDescription } from "../../core/description.js";
 import { descriptionOf, objectOf, wireFields, wireNames } from "../../layout/fields.js";
 import { objectsOfCodec, shapeAt, textShape } from "../../strings/objects.js";
 import { stringsReader } from "../../strings/read.js";
 import type { Shape } from "../../strings/shape.js";
 import { asCodec, type JsonCodec } from "../body/body.js";
 import { fromDateHeader, isHttpDate, toHttpDate } from "./dates.js";
-import { type Reader, textsOf, unwritable } from "./fields.js";
+import { expectJoinable, type Reader, textsOf, unwritable } from "./fields.js";
 import { isOneItem, splitList } from "./lists.js";
 import { escapeStandard } from "./standard-headers.js";
 import { escapeHeader, isDisplayString, isToken, type Pair, toDisplayString, unescapeHeader } from "./text.js";
 
-/** The names, in lower case, of the codec's headers that hold an HTTP date. */
-const dateHeadersOf = (codec: JsonCodec): string[] =>
-  (wireFields(codec) ?? []).filter(isHttpDate).map(({ wire }) => wire.toLowerCase());
+/** The codec's fields that hold an HTTP date, by their names in lower case. */
+const dateHeadersOf = (codec: JsonCodec): Map<string, FieldDescription> =>
+  new Map(
+    wireFields(codec)
+      ?.filter(isHttpDate)
+      .map((field) => [field.wire.toLowerCase(), field]),
+  );
 
 /** The names, in lower case, of all the headers that the codec reads. With an index signature, there is no such list. */
 function declaredHeadersOf(codec: JsonCodec): string[] | undefined {
@@ -63,7 +68,8 @@ export function headerReader(codec: JsonCodec): Reader<Headers> {
     if (raw === null) return [];
     // Set-Cookie is the one header whose items cannot be joined by commas.
     if (name === "set-cookie") return headers.getSetCookie().map(hideCommas);
-    if (dateHeaders.includes(name)) return [fromDateHeader(name, raw) ?? []].flat();
+    const dateField = dateHeaders.get(name);
+    if (dateField) return [fromDateHeader(dateField, raw)].filter((text) => text !== undefined);
     const list = raw.includes(",") && listShapeOf(name);
     return [list ? plainList(name, raw, list) : raw];
   }
@@ -95,11 +101,12 @@ export function writeHeaders(codec: JsonCodec, value: unknown, headers: Headers)
     if (!isToken(name)) throw unwritable(name, "is not a header's name");
     const escapeText = Array.isArray(wire[name]) ? escapeItem : escapeValue;
     const items = texts.map((text) =>
-      dateHeaders.includes(name.toLowerCase()) ? toHttpDate(text) : escapeText(name, text),
+      dateHeaders.has(name.toLowerCase()) ? toHttpDate(text) : escapeText(name, text),
     );
     if (name.toLowerCase() === "set-cookie") {
       for (const item of items) headers.append(name, item);
     } else {
+      expectJoinable(codec, name, items);
       headers.set(name, items.join(", "));
     }
   }

@@ -3,7 +3,7 @@ import { wireFields } from "../../layout/fields.js";
 import { issueAt } from "../../strings/issues.js";
 import { stringsReader } from "../../strings/read.js";
 import { asCodec, type JsonCodec } from "../body/body.js";
-import { escapeWithCommas, type Reader, shareOut, textsOf, unwritable } from "./fields.js";
+import { escapeWithCommas, expectJoinable, type Reader, shareOut, textsOf, unwritable } from "./fields.js";
 import { fillSegment, matchSegment, normalize, type Segment } from "./path.js";
 import { type Pair, unescapeUrl } from "./text.js";
 
@@ -51,6 +51,7 @@ function misreadPlaceholder(segment: Segment, text: string, textOf: (name: strin
 /** The escaped text of each of the codec's placeholders. */
 function placeholderTexts(codec: JsonCodec, value: unknown): Pair[] {
   const texts = new Map(textsOf(codec, value));
+  for (const [name, items] of texts) expectJoinable(codec, name, items);
   return [...wireNamesByPlaceholder(codec)].map(([placeholder, name]) => [
     placeholder,
     escapeWithCommas(texts.get(name) ?? []),

@@ -1,7 +1,7 @@
 // A query, and a form's body, which has the same syntax.
 import { stringsReader } from "../../strings/read.js";
 import { asCodec, type JsonCodec } from "../body/body.js";
-import { escapeWithCommas, type Reader, textsOf, unwritable } from "./fields.js";
+import { escapeWithCommas, expectJoinable, type Reader, textsOf, unwritable } from "./fields.js";
 import { type Pair, unescapeForm } from "./text.js";
 
 export type Separator = "," | " " | "|";
@@ -45,7 +45,8 @@ function joinList(name: string, texts: readonly string[], separator: Separator):
 export function writeForm(codec: JsonCodec, value: unknown, separators: Separators = {}): Pair[] {
   return textsOf(codec, value).flatMap(([name, texts]): Pair[] => {
     const separator = separatorOf(separators, name);
-    if (separator) return [[name, joinList(name, texts, separator)]];
-    return texts.map((text) => [name, encodeURIComponent(text)]);
+    if (!separator) return texts.map((text) => [name, encodeURIComponent(text)]);
+    expectJoinable(codec, name, texts);
+    return [[name, joinList(name, texts, separator)]];
   });
 }
