@@ -203,14 +203,14 @@ describe.each(["classic", "native"])("generate on the %s compiler", (compiler) =
         export { patch } from "./line.js";
         export interface Order { lines: Line[] }
         export const Order = gen.OrderCodec<Order>({ rename: "PascalCase" });
-        export const price = gen.PriceCodec<Pick<Line, "unitPrice">>({ like: Line });`,
+        export const price = () => gen.PriceCodec<Pick<Line, "unitPrice">>({ like: Line });`,
       ),
     });
     expect(project.generate().status).toBe(0);
     expect(project.run(command, "build")).toEqual(clean);
     const line = "{ unitPrice: { amountInCents: 5 }, order: { lines: [] } }";
     const printed = project.print(
-      `[main.Order.encode({ lines: [${line}] }), main.price.encode(${line}), main.patch.encode({ amountInCents: 1 })]`,
+      `[main.Order.encode({ lines: [${line}] }), main.price().encode(${line}), main.patch.encode({ amountInCents: 1 })]`,
     );
     expect(JSON.parse(printed)).toEqual([
       { Lines: [{ "unit-price": { amount_in_cents: 5 }, order: { Lines: [] } }] },
@@ -311,7 +311,7 @@ test("both compilers write the same text, whatever the sources' line endings", (
   expect(native).toBe(classic);
 });
 
-test("a file that cannot be written leaves the others as they were", () => {
+test("a folder in a generated file's place is refused, and no other file is written", () => {
   const project = createProject(
     { ...sources, "tsconfig.json": tsconfig(), "src/main.ts": main, "src/money.ts": moneyModule },
     "native",

@@ -38,10 +38,10 @@ export function usageIn(checker: Checker, disk: StubbedDisk, file: SourceFile): 
     if (isStub && asOwn?.path === target && disk.ownerOf(target) === file.fileName) {
       own = asOwn;
       ownMentions.push(...mentions);
-    } else if (isStub || (looksLikeOurs && (target === undefined || disk.isGenerated(target)))) {
-      errors.push(faults.notOwner(specifier.text, ownSpecifierLike(file, specifier.text), at));
     } else if (looksLikeOurs && asOwn && disk.isForeign(asOwn.path)) {
       errors.push(faults.foreignFile(posix.basename(asOwn.path), at));
+    } else if (isStub || (looksLikeOurs && (target === undefined || disk.isGenerated(target)))) {
+      errors.push(faults.notOwner(specifier.text, ownSpecifierLike(file, specifier.text), at));
     }
   }
   return { own, errors: [...errors, ...mentionFaults(checker, ownMentions)] };
