@@ -22,7 +22,10 @@ type PinnedItems<Allowed, Pins> = { readonly [Index in keyof Pins]: Pinned<Allow
 /** It has no index signature even where `Allowed` has, so a key that is added to a record is an excess property. */
 type PinnedEntries<Allowed, Pins> = { readonly [Key in keyof Pins]: Pinned<EntryOf<Allowed, Key>, Pins[Key]> };
 
-type Absent<Keys extends PropertyKey> = { readonly [Key in Keys]?: undefined };
+/** Every object inherits `constructor` and its like, so there the inherited member must pass for absent. */
+type Absent<Keys extends PropertyKey> = { readonly [Key in Keys]?: Inherited<Key> | undefined };
+
+type Inherited<Key> = Key extends keyof typeof Object.prototype ? (typeof Object.prototype)[Key] : never;
 
 type ItemOf<Allowed> = OrUnknown<Allowed extends readonly (infer Item)[] ? Item : never>;
 

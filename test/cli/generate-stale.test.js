@@ -116,6 +116,7 @@ const STALE = {
   "a shared constant": ofOptions("shared", 'const shared = { rename: "snake_case", «¦dates: "epochMillis"» } as const;'),
   "a spread constant": ofOptions("{ ...shared, dropNull: true }", 'const shared = { rename: "«snake_case¦kebab-case»" } as const;'),
   "a field's message": ofOptions('{ fields: { at: { messages: "«When?¦At what time?»" } } }'),
+  "options for a field named as a member of Object": 'export const codec = gen.MainCodec<{ a: 1; constructor?: string }>({ fields: { a: { name: "b" }, «¦constructor: { name: "c" }» } });',
   "a new name for a case": 'export const codec = gen.MainCodec<"a" | "b">({ union: { cases: { a: "A", «¦b: "B"» } } });',
   "a new computed attribute": 'export const codec = gen.MainDynamoCodec<{ id: string }>({ computed: { PK: { from: ["id"], value: (v) => v.id }, «¦SK: { from: ["id"], value: (v) => v.id }» } });',
 };

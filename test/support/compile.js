@@ -55,7 +55,8 @@ async function generate(directory, files) {
   const importsGenerated = Object.values(files).some((text) => typeof text === "string" && text.includes('.gen.js"'));
   if (!isGenerated && !importsGenerated) return undefined;
   const { generateFor } = await import("./generated.js");
-  return generateFor(directory, importsGenerated ? {} : files);
+  const compiler = isNative ? (await import("./native.js")).compiler : undefined;
+  return generateFor(directory, importsGenerated ? {} : files, compiler);
 }
 
 /**

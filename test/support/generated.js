@@ -84,12 +84,12 @@ class Source {
 }
 
 /** Rewrites the sources among `files` in `directory`, and writes their generated files even where a call has an error. */
-export function generateFor(directory, files) {
+export function generateFor(directory, files, compiler) {
   const names = Object.keys(files).filter(
     (name) => /(?<!\.d)\.[cm]?tsx?$/.test(name) && !name.includes("node_modules"),
   );
   const sources = new Map(names.map((name) => [join(directory, name), new Source(join(directory, name), files[name])]));
-  const generator = new Generator(join(directory, "tsconfig.json"), directory);
+  const generator = new Generator(join(directory, "tsconfig.json"), directory, compiler);
   try {
     for (;;) {
       for (const source of sources.values()) source.write();

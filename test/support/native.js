@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { compilerAt, Workspace } from "../../dist/esm/project.js";
 
-const compiler = compilerAt(dirname(createRequire(import.meta.url).resolve("typescript-7/package.json")));
+export const compiler = compilerAt(dirname(createRequire(import.meta.url).resolve("typescript-7/package.json")));
 
 export function build(tsconfig) {
   const workspace = new Workspace(dirname(tsconfig), compiler);

@@ -113,8 +113,10 @@ function initializerIn(checker: Checker, literal: Syntax | undefined, property: 
 }
 
 /** The code finds a codec in `use` by its position. So its pin outlines its type, which tells when two change places. */
-function codecPin(checker: Checker, { value, reads, writes }: KnownCodec): string {
-  const decode = { key: "decode", type: `(input: never) => ${supertypeText(checker, value, 1)}` };
+function codecPin(checker: Checker, { format, value, reads, writes }: KnownCodec): string {
+  const reader = `(input: never) => ${supertypeText(checker, value, 1)}`;
+  if (format.inMemory) return objectText([{ key: "assert", type: reader }]);
+  const decode = { key: "decode", type: reader };
   return objectText([...(reads ? [decode] : []), ...(writes ? [{ key: "encode", type: "Function" }] : [])]);
 }
 
