@@ -59,6 +59,9 @@ function issuesOfBody(error: unknown): readonly RequestIssue[] {
   throw error;
 }
 
+/** The fields of a group's codec and of the endpoint's own make one object. */
+const joined = (earlier: unknown, value: unknown): unknown => (earlier ? { ...earlier, ...(value as object) } : value);
+
 type InputReader = (request: Request, params: readonly Pair[], input: Record<string, unknown>) => Promise<void>;
 
 /** Makes the function that decodes all parts of a request into `input`, or throws a `Refusal` with the issues of them all. */
@@ -71,9 +74,8 @@ export function inputReader(operation: Operation, limits: BodyLimits): InputRead
     for (const { key, codec, read } of parts) {
       const decoding = finishDecoding(codec, read(request, params));
       const result = "ok" in decoding ? decoding : await decoding;
-      if (!result.ok) issues.push(...requestIssues(locations[key], result.issues));
-      // The fields of a group's codec and of the endpoint's own make one object.
-      else input[key] = key in input ? { ...(input[key] as object), ...(result.value as object) } : result.value;
+      if (result.ok) input[key] = joined(input[key], result.value);
+      else issues.push(...requestIssues(locations[key], result.issues));
     }
     try {
       if (readBody) input.body = await readBody(request);
