@@ -10,6 +10,7 @@ export { describeFrom, field, wireDefault } from "./core/describe.js";
 export { fail, inAttr, inCase, inIndex, inKey, isFull, problem, tooDeep, within } from "./core/failure.js";
 export { hasOnlyFlags, withFlagsHint } from "./core/flags.js";
 export { giveUp, written } from "./core/give-up.js";
+export { isHostname } from "./core/hostname.js";
 export { asKey, keyName, soleKey, spread } from "./core/keys.js";
 export { defaultOf, hasNull, inheritOptions, linkTo as linkCodec, loaded, renameAll } from "./core/linking.js";
 export {
@@ -28,23 +29,21 @@ export {
 export { orNull } from "./core/nullable.js";
 export { failFields } from "./core/partial.js";
 export { knowsRecipeVersions } from "./core/recipe.js";
+export { codePoints, isMultiple } from "./core/rules.js";
+export { underivable } from "./core/setup-error.js";
 export {
-  codePoints,
   isCalendarDate,
   isDateTime,
   isDuration,
   isEmail,
-  isHostname,
   isIpv4,
   isIpv6,
-  isMultiple,
   isTime,
   isUlid,
   isUri,
   isUriReference,
   isUuid,
-} from "./core/rules.js";
-export { underivable } from "./core/setup-error.js";
+} from "./core/string-formats.js";
 export {
   hasOwn,
   isArray,

@@ -15,21 +15,6 @@ import {
   isUuid,
 } from "./string-formats.js";
 
-export {
-  isCalendarDate,
-  isDateTime,
-  isDuration,
-  isEmail,
-  isHostname,
-  isIpv4,
-  isIpv6,
-  isTime,
-  isUlid,
-  isUri,
-  isUriReference,
-  isUuid,
-};
-
 /** Lengths count code points, as JSON Schema's do, so an emoji is one character. */
 export function codePoints(text: string): number {
   let count = 0;

@@ -120,6 +120,20 @@ test(
 );
 
 test(
+  "the messages of a tag speak where it names no member",
+  `type Pay = { method: "card"; last4: string } | { method: "cash" };
+  const fields = { method: { messages: { union: "Choose card or cash", missing: "Choose how to pay" } } };
+  ${everyWay("Pay", "{ fields }")}
+  export const styled = deriveCodec<Pay>({ fields, union: { style: "adjacent", tag: "t" } });`,
+  ({ styled, ...all }) => {
+    says(all, { method: "gold" }, "Choose card or cash");
+    says(all, {}, "Choose how to pay");
+    expect(messagesOf(styled.safeDecode({ t: "gold" }))).toEqual(["Choose card or cash"]);
+    expect(messagesOf(styled.safeEncode({}))).toEqual(["Choose how to pay"]);
+  },
+);
+
+test(
   "a message changes no wire form",
   `interface Card { last4: string } interface Cash { sum: number } interface Gift { code: string }
   /** @message Choose how to pay */

@@ -123,6 +123,7 @@ const REFUSED = [
   ["deriveCodec<Line[], Wire<Line[]>>()", "At [].item.size.unit_name, it writes this key"],
   ['deriveCodec<Date, Wire<Date>>({ dates: "epochMillis" })', "It writes a number, and that type has a string."],
   ['deriveCodec<{ key: 2 }, { key: 2 }>({ fields: { key: { skip: "encode" } } })', "At key, it writes no such key"],
+  ["deriveCodec<Secret[], Date[]>()", "At [], it reads a value, and that type has Date."],
   ["deriveDecoder<{ a: 1 }, { b: 1 }>()", "At b, it reads no such key"],
 ];
 

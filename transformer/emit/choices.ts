@@ -1,4 +1,5 @@
 // A union's choice as tests and switches. Converting and printing differ only in what they do at its ends.
+
 import { array, type Code, ifThen, js } from "../code/code.js";
 import { type Kind, kindsOfLiterals } from "../kinds.js";
 import { fieldsOn, tagsOf } from "../layout/fields.js";
@@ -7,6 +8,7 @@ import { listed } from "../messages.js";
 import { mismatch } from "./failures.js";
 import { MAX_COMPARISONS, notAmong, spelt, switchOn } from "./literals.js";
 import { INPUT, TAG } from "./locals.js";
+import { wordedForTag } from "./messages.js";
 import type { Walk } from "./walk.js";
 
 /** What the tests on the way to a member have found out. */
@@ -118,7 +120,8 @@ function byTag(chooser: Chooser, choice: SwitchBy<"tag">, found: Found): Code {
     const cases = branches.map(({ when, next }) => ({ tags: when, body: follow(chooser, next, inner) }));
     return switchOn(unit, tag, cases, titles.of(union, `${key.text} tags`));
   };
-  const failure = js`${unit.use("inAttr")}(undefined, ${unit.name(key)}, ${notAmong(walk, field, literals, spelt(literals), "union")})`;
+  const noMember = wordedForTag(walk, union.members, key, notAmong(walk, field, literals, spelt(literals), "union"));
+  const failure = js`${unit.use("inAttr")}(undefined, ${unit.name(key)}, ${noMember})`;
   const rest = otherwise ? follow(chooser, otherwise, found) : ends.noMember(failure);
   if (found.tag) return js`${[switchOnTag(value, found), rest]}`;
 

@@ -1,7 +1,8 @@
 // The code for the messages that users give. They are looked at only when a step has failed.
 import { type Code, data, js, type Part, when } from "../code/code.js";
+import { nameOn } from "../layout/fields.js";
 import { nullableOf } from "../layout/kinds.js";
-import type { Field, Layout } from "../layout/layout.js";
+import { type Field, idOf, type Layout, type Name } from "../layout/layout.js";
 import { DEPTH, INPUT } from "./locals.js";
 import type { Unit } from "./unit.js";
 import type { Walk } from "./walk.js";
@@ -16,6 +17,19 @@ export function messagesOfType(layout: Layout): Part[] {
 export function messagesOfField(unit: Unit, { messages }: Field): Part[] {
   const { inJsDoc, inOptions } = messages ?? {};
   return [...(inJsDoc ? [data(inJsDoc)] : []), ...(inOptions ? [unit.slot(inOptions)] : [])];
+}
+
+/** The failure of a tag that names no member, in the words of the first member that has messages for that field. */
+export function wordedForTag(walk: Walk, members: readonly Layout[], key: Name, failure: Code): Code {
+  const isTag = (field: Field): boolean => {
+    // A style may move the tag out of its object, where it has no key of its own.
+    const name = nameOn(field, walk.side);
+    return field.fixed !== undefined || (name !== undefined && idOf(name) === idOf(key));
+  };
+  const objects = members.map((member) => (member.kind === "wrapper" ? member.body : member));
+  const tags = objects.flatMap((object) => (object.kind === "object" ? object.fields.filter(isTag) : []));
+  const tag = tags.find(({ messages }) => messages);
+  return (tag && withMessages(walk.unit, messagesOfField(walk.unit, tag), failure)) ?? failure;
 }
 
 /** The step of a call's own type. No container stands around it to add that type's messages, so this does. */

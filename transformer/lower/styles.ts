@@ -77,7 +77,9 @@ function withTag(
   const tag: Field = { type: { kind: "enum", members: [value] }, wire, fixed: value };
   if (discriminant === undefined) return wire ? { ...object, fields: [tag, ...object.fields] } : object;
   const fields = object.fields.map((field) =>
-    field.name === discriminant ? { ...tag, name: discriminant, notes: field.notes, at: field.at } : field,
+    field.name === discriminant
+      ? { ...tag, name: discriminant, notes: field.notes, messages: field.messages, at: field.at }
+      : field,
   );
   return { ...object, fields };
 }

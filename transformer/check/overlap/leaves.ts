@@ -1,6 +1,6 @@
 // Whether one leaf reads what another writes, judged by samples.
 
-import { isCalendarDate } from "../../../runtime/core/rules.js";
+import { isCalendarDate } from "../../../runtime/core/string-formats.js";
 import { fromBase64 } from "../../../runtime/fast/base64.js";
 import { parseDateTime } from "../../../runtime/fast/date.js";
 import { kindsOf } from "../../layout/kinds.js";

@@ -1,6 +1,7 @@
 // Whether every value of one shape is a value of another, and if not, where the two differ.
 
 import { stepTo } from "../../graph.js";
+import { kindOfLiteral } from "../../kinds.js";
 import { memo } from "../../memo.js";
 import { listed } from "../../messages.js";
 import type { Tuple } from "../../model/nodes.js";
@@ -72,8 +73,18 @@ function itemAt({ head, rest, tail }: Tuple<Shape>, at: number, length: number):
   return head[at] ?? tail[at - (length - tail.length)] ?? rest;
 }
 
+/** Whether a string, a number or a literal is one of another's values. */
+function isLeafOf(source: ShapeMember, target: ShapeMember): boolean {
+  if (source.kind !== "literal")
+    return (source.kind === "string" || source.kind === "number") && source.kind === target.kind;
+  if (target.kind === "literal") return source.value === target.value;
+  return kindOfLiteral(source.value) === target.kind;
+}
+
 export class Subtyping {
   private readonly known = new Map<Shape, Map<Shape, Difference | undefined>>();
+  /** The pairs that are taken to fit, in order. A later one may rest on an earlier one that is still being compared. */
+  private readonly assumed: (readonly [source: Shape, target: Shape])[] = [];
   private level = 0;
 
   differenceOf(source: Shape, target: Shape): Difference | undefined {
@@ -81,23 +92,26 @@ export class Subtyping {
     if (source === target || known.has(target) || this.level > MAX_LEVELS) return known.get(target);
     // A pair that is met again within itself fits, unless something else in it does not.
     known.set(target, undefined);
+    const position = this.assumed.push([source, target]) - 1;
     this.level++;
-    known.set(
-      target,
-      firstOf(source(), (member) => this.ofMember(member, target())),
-    );
+    const difference = firstOf(source(), (member) => this.ofMember(member, target()));
     this.level--;
-    return known.get(target);
+    if (difference) this.retractFrom(position);
+    known.set(target, difference);
+    return difference;
+  }
+
+  private retractFrom(position: number): void {
+    for (const [source, target] of this.assumed.splice(position)) this.known.get(source)?.delete(target);
   }
 
   private ofMember(source: ShapeMember, targets: readonly ShapeMember[]): Difference | undefined {
-    if ([source, ...targets].some(({ kind }) => kind === "unknowable")) return undefined;
+    // No codec writes a `Date`, so that is wrong even where nothing is known of the codec.
+    const isOnTrust = source.kind !== "foreign" && [source, ...targets].some(({ kind }) => kind === "unknowable");
+    if (isOnTrust || targets.some((target) => isLeafOf(source, target))) return undefined;
     const differences: Difference[] = [];
-    for (const target of targets) {
-      if (source.kind === "literal" && target.kind === "literal" && source.value === target.value) return undefined;
-      if (source.kind === "literal" && typeof source.value === target.kind && source.value !== null) return undefined;
-      if (source.kind !== target.kind || source.kind === "literal" || source.kind === "foreign") continue;
-      const difference = this.ofSameKind(source, target);
+    for (const compare of targets.flatMap((target) => this.comparisonOf(source, target) ?? [])) {
+      const difference = compare();
       if (!difference) return undefined;
       differences.push(difference);
     }
@@ -115,9 +129,10 @@ export class Subtyping {
     return key === undefined ? [] : splitByTag(object, key);
   }
 
-  private ofSameKind(source: ShapeMember, target: ShapeMember): Difference | undefined {
-    if (source.kind === "tuple" && target.kind === "tuple") return this.ofLists(source, target);
-    return source.kind === "object" && target.kind === "object" ? this.ofObjects(source, target) : undefined;
+  /** How to compare two containers, if they are of one kind. */
+  private comparisonOf(source: ShapeMember, target: ShapeMember): (() => Difference | undefined) | undefined {
+    if (source.kind === "tuple" && target.kind === "tuple") return () => this.ofLists(source, target);
+    return source.kind === "object" && target.kind === "object" ? () => this.ofObjects(source, target) : undefined;
   }
 
   /** Compares a list that is long enough to have every element of both. */

@@ -5,7 +5,7 @@ import type { Field, LayoutOf, Name, Rest } from "../../layout/layout.js";
 import { entryLoop, valueKeysOfFields, wireKeysOfFields } from "../entries.js";
 import { inField, report } from "../failures.js";
 import { KEY, OUTPUT } from "../locals.js";
-import { enterObject, fixedValueOf, objectBody, type Property } from "../objects.js";
+import { enterObject, type FieldCode, fixedValueOf, objectBody, type Property } from "../objects.js";
 import type { Walk } from "../walk.js";
 import { readKey } from "./collections.js";
 import { readField } from "./fields.js";
@@ -27,8 +27,16 @@ export function keepRest({ unit }: Walk, rest: Rest): Code {
   return js`${unlessEmpty}${unit.set(OUTPUT, { text: rest.name }, js`rest`)}`;
 }
 
-export function readObject(walk: Walk, object: LayoutOf<"object">, checkedTag: Name | undefined): Part {
-  const { statements, content: source } = enterObject(walk, object, checkedTag);
+/**
+ * The statements and the properties that make a value's fields, in their order. `convertField` gives the statements of
+ * one that is no checked tag, and `source` is the object that they take it from.
+ */
+export function valueFieldsOf(
+  walk: Walk,
+  { object, source }: Pick<FieldCode, "object" | "source">,
+  checkedTag: Name | undefined,
+  convertField: (walk: Walk, code: FieldCode, name: string) => Code,
+): { conversions: Code[]; outputs: Property[] } {
   const variables = localNames();
   const conversions: Code[] = [];
   const outputs: Property[] = [];
@@ -41,13 +49,17 @@ export function readObject(walk: Walk, object: LayoutOf<"object">, checkedTag: N
       continue;
     }
     const variable = variables.fresh(field.name, `${field.name} value`);
-    conversions.push(readField(walk, { object, field, variable, source }));
+    conversions.push(convertField(walk, { object, field, variable, source }, field.name));
     outputs.push({ name, value: variable, optional: mayLackKey(field) });
   }
+  return { conversions, outputs };
+}
+
+export function readObject(walk: Walk, object: LayoutOf<"object">, checkedTag: Name | undefined): Part {
+  const { statements, content: source } = enterObject(walk, object, checkedTag);
   return objectBody(walk, object, {
     entering: statements,
-    conversions,
-    outputs,
+    ...valueFieldsOf(walk, { object, source }, checkedTag, readField),
     entries: readEntries(walk, object, source),
     instance: instanceOf(walk, object),
   });

@@ -1,4 +1,5 @@
 // Reading a union with a style, which goes by the name of the case.
+
 import { allOf, anyOf, type Code, entry, joined, js, record, when } from "../../code/code.js";
 import { kindsOfLiterals } from "../../kinds.js";
 import { styleGroupsOf } from "../../layout/choices.js";
@@ -8,6 +9,7 @@ import { convert } from "../convert.js";
 import { enter, fail, finish, inField, reportIf } from "../failures.js";
 import { notAmong, speltOnWire, switchOn, wireLiteralOf } from "../literals.js";
 import { BELOW, DEPTH, INPUT, ITEM, KEY, TAG } from "../locals.js";
+import { wordedForTag } from "../messages.js";
 import { contestOf } from "../trials.js";
 import { returnInCase, unionBody } from "../unions.js";
 import type { Walk } from "../walk.js";
@@ -36,7 +38,8 @@ function readByTag(walk: Walk, variants: Variants, style: Style, key: Name): Cod
   const names = style.cases.map(nameInInput);
   const literals = names.map(({ wire }) => wire);
   const field = unit.get(content, key);
-  const noCase = notAmong(walk, field, literals, speltOnWire(unit, names), "union");
+  const noName = notAmong(walk, field, literals, speltOnWire(unit, names), "union");
+  const noCase = wordedForTag(walk, style.union.members, key, noName);
   return js`${statements}
     const tag = ${from.literalIn(field, kindsOfLiterals(literals))};
     ${switchOnCase(walk, variants, style)}

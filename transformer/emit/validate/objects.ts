@@ -1,10 +1,10 @@
 import { type Code, js, type Part } from "../../code/code.js";
-import { localNames } from "../../code/names.js";
 import type { LayoutOf, Name } from "../../layout/layout.js";
 import { entryLoop, valueKeysOfFields } from "../entries.js";
 import { fail, inField, mismatch, report } from "../failures.js";
 import { INPUT, KEY, OUTPUT } from "../locals.js";
-import { enterObject, fixedValueOf, objectBody, type Property } from "../objects.js";
+import { enterObject, objectBody } from "../objects.js";
+import { instanceOf, valueFieldsOf } from "../read/objects.js";
 import type { Walk } from "../walk.js";
 import { writeKeyOfObject } from "../write/collections.js";
 import { writeField } from "../write/fields.js";
@@ -13,21 +13,7 @@ import { KEYS_OF_INSTANCE } from "./leaves.js";
 type ObjectLayout = LayoutOf<"object">;
 
 export function validateObject(walk: Walk, object: ObjectLayout, checkedTag: Name | undefined): Part {
-  const variables = localNames();
-  const conversions: Code[] = [];
-  const outputs: Property[] = [];
-  for (const field of object.fields) {
-    if (field.name === undefined) continue;
-    const name = { text: field.name };
-    const fixed = fixedValueOf(walk, field, checkedTag);
-    if (fixed) {
-      outputs.push({ name, value: js`${fixed.value}`, optional: false });
-      continue;
-    }
-    const variable = variables.fresh(field.name, `${field.name} value`);
-    conversions.push(writeField(walk, { object, field, variable, source: INPUT }, field.name));
-    outputs.push({ name, value: variable, optional: Boolean(field.optional) && !field.keepsKey });
-  }
+  const { conversions, outputs } = valueFieldsOf(walk, { object, source: INPUT }, checkedTag, writeField);
   const entering = js`${[refuseNonInstance(walk, object), enterObject(walk, object, checkedTag).statements]}`;
   if (object.instance === "passedOn") {
     const counted = js`${[entering, walk.keep(object, KEYS_OF_INSTANCE)]}`;
@@ -39,7 +25,7 @@ export function validateObject(walk: Walk, object: ObjectLayout, checkedTag: Nam
       instance: INPUT,
     });
   }
-  const instance = object.class && js`${walk.unit.global("Object")}.create(${walk.unit.slot(object.class)}.prototype)`;
+  const instance = instanceOf(walk, object);
   return objectBody(walk, object, { entering, conversions, outputs, entries: validateEntries(walk, object), instance });
 }
 

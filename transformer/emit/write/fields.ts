@@ -44,7 +44,11 @@ function writeRequired(walk: Walk, code: FieldCode, name: string): Code {
 /** The codec of a type parameter may take `undefined`, but a required field must be there. */
 function requirePresent(walk: Walk, { field, variable }: FieldCode, name: string, write: Code): Code {
   if (field.type.kind !== "link" || kindsOf(field.type, "value")) return write;
-  return ifElse(js`${variable} === undefined`, report(walk, inField(name), mismatch(walk, "a value", variable)), write);
+  return ifElse(
+    js`${variable} === undefined`,
+    report(walk, positionOf(walk, field, name), mismatch(walk, "a value", variable)),
+    write,
+  );
 }
 
 /** Null stands for an absent value, unless a type parameter has null among its own values. */
