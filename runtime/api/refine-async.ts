@@ -6,6 +6,7 @@ import type { CodecError, Result } from "../core/issue.js";
 import { run, safe, throwing } from "../core/run.js";
 import { setupError } from "../core/setup-error.js";
 import type { Validator } from "../core/validator.js";
+import { failureOfIssues, notingPartials } from "./partial-issues.js";
 import { failureAfter, type Reason, type ReasonFrom, refinementOf, runAfter, runOn } from "./refine.js";
 import { type Reader, type ValueOf, wrap } from "./wrap.js";
 
@@ -37,7 +38,7 @@ function refuseToSkip(): never {
 const stepOfResult =
   (result: Result<unknown>): Step =>
   () =>
-    result.ok ? result.value : fail(fromIssues(result.issues));
+    result.ok ? result.value : fail(failureOfIssues(result.issues));
 
 /** The codec that reads with `codec`, and then goes through `resume`. */
 function awaiting(codec: AnyCodec, resume: Resume): AnyCodec {
@@ -48,7 +49,7 @@ function awaiting(codec: AnyCodec, resume: Resume): AnyCodec {
   const decodeAsync = async (input: unknown) => throwing(await resume(read, input), maxDepth, isClean)(input);
   const safeDecodeAsync = async (input: unknown) => safe(await resume(read, input), maxDepth, isClean)(input);
   const async: AsyncReading = {
-    codec,
+    codec: notingPartials(codec),
     resume,
     finish: async (result) => safe(await resume(stepOfResult(result), undefined), maxDepth)(undefined),
     extend: (other, around = (step) => step) =>
@@ -124,6 +125,6 @@ export function refineAsync(codec: AnyCodec, test: AsyncTest<never>, reason: Rea
 
   // A codec that is derived `like` this one becomes asynchronous too, and so refuses to decode without the test.
   const refineOther = (other: AnyCodec): AnyCodec =>
-    other["~codec"].read ? refineAsync(other as Reader, test as AsyncTest<unknown>, refinement) : other;
+    other["~codec"].read ? refineAsync(other as Reader, test as AsyncTest<unknown>, reason as Reason) : other;
   return awaiting(wrap(async?.codec ?? codec, { refinement: refineOther }), resume);
 }

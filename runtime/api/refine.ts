@@ -14,7 +14,8 @@ interface Refusal {
   readonly path?: readonly (string | number)[] | undefined;
 }
 
-export type Reason = string | Refusal;
+/** A test that takes the whole value cannot have `from`, which would give it only some fields. */
+export type Reason = string | (Refusal & { readonly from?: undefined });
 
 export interface ReasonFrom<Field> extends Refusal {
   /** The fields that the test reads. It runs once they are good, whatever the others are. */
@@ -22,7 +23,7 @@ export interface ReasonFrom<Field> extends Refusal {
 }
 
 /** A reason with all its parts. */
-export type Refinement = Refusal & Partial<ReasonFrom<string>>;
+export type Refinement = Refusal & { readonly from?: readonly string[] | undefined };
 
 export const refinementOf = (reason: Reason | ReasonFrom<string>): Refinement =>
   typeof reason === "string" ? { message: reason } : reason;

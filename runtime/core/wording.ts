@@ -20,20 +20,24 @@ type RuleName =
 /** One message for all of a field's issues, or messages by rule and by issue code. A rule's comes first. */
 export type Messages = string | { readonly [Key in RuleName | IssueCode]?: string | undefined };
 
-/** Gives an issue's message, or `undefined` to keep it. `trail` leads to its fault from where the wording was added. */
-type Wording = (issue: Issue, trail: Failure) => string | undefined;
-
-/** The same failure, whose issues `wording` words once they are made. Wordings that it has already run first. */
-export function reworded(failure: Failure, wordedBy: NonNullable<Issue["wordedBy"]>, wording: Wording): Failure {
+/** The same failure, whose issues go through `change` once they are made. `trail` leads from here to the issue's fault. */
+export function withFinishedIssues(failure: Failure, change: (issue: Issue, trail: Failure) => Issue): Failure {
   const { fault, earlier } = failure;
   // A constraint's issue is a copy of its fault, and so has `reword` too.
-  const reword = ({ reword: _, ...plain }: Issue & Pick<Fault, "reword">): Issue => {
-    const issue = fault.reword?.(plain) ?? plain;
-    const message = wording(issue, failure);
-    return message ? { ...issue, message, wordedBy } : issue;
-  };
-  return { ...failure, fault: { ...fault, reword }, earlier: earlier && reworded(earlier, wordedBy, wording) };
+  const reword = ({ reword: _, ...issue }: Issue & Pick<Fault, "reword">): Issue =>
+    change(fault.reword?.(issue) ?? issue, failure);
+  return { ...failure, fault: { ...fault, reword }, earlier: earlier && withFinishedIssues(earlier, change) };
 }
+
+/** Gives an issue's message, or `undefined` to keep it. */
+type Wording = (issue: Issue, trail: Failure) => string | undefined;
+
+/** The same failure, whose issues `wording` words. Wordings that it has already run first. */
+export const reworded = (failure: Failure, wordedBy: NonNullable<Issue["wordedBy"]>, wording: Wording): Failure =>
+  withFinishedIssues(failure, (issue, trail) => {
+    const message = wording(issue, trail);
+    return message ? { ...issue, message, wordedBy } : issue;
+  });
 
 const entersField = (trail: Failure | undefined): boolean =>
   trail !== undefined && (trail.frame?.kind === "attr" || entersField(trail.inner));

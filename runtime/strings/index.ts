@@ -1,8 +1,9 @@
+import { failureOfIssues, notingPartials } from "../api/partial-issues.js";
 import type { Async } from "../api/refine-async.js";
 import { rebuild } from "../api/wrap.js";
 import type { DecodesAsync } from "../core/async.js";
 import type { AnyCodec, Decodes, Json, ReadsWire } from "../core/codec.js";
-import { fail, fromIssues } from "../core/failure.js";
+import { fail } from "../core/failure.js";
 import type { Result } from "../core/issue.js";
 import { expected } from "../core/mismatch.js";
 import { setupError } from "../core/setup-error.js";
@@ -51,7 +52,7 @@ export function fromStrings<T>(codec: Decodes<T, Json>): Decoder<T>;
 export function fromStrings(codec: AnyCodec): unknown {
   if (!isJsonCodec(codec) || !codec["~codec"].read) throw setupError("fromStrings needs a JSON codec or decoder.");
   const { async } = codec["~codec"];
-  const decoder = textDecoder((async?.codec ?? codec) as Decodes<unknown>);
+  const decoder = textDecoder((async?.codec ?? notingPartials(codec)) as Decodes<unknown>);
   return async ? async.extend(decoder) : decoder;
 }
 
@@ -80,7 +81,7 @@ function textDecoder<T>(codec: Decodes<T>): Decoder<T> {
       return fail(expected("a record, URLSearchParams or FormData", input));
     }
     const result = typeof input === "string" ? readText(input) : readObject(input);
-    return result.ok ? result.value : fail(fromIssues(result.issues));
+    return result.ok ? result.value : fail(failureOfIssues(result.issues));
   }
 
   return rebuild(codec, { kind: "codec", codec }, { read });

@@ -1,7 +1,9 @@
 import { at, CodecError, codecs, imap, migrate, orElse, refine, refineAsync, toJsonSchema } from "derive-codec";
 import * as dynamo from "derive-codec/dynamodb";
+import { endpoint, form } from "derive-codec/http";
 import { expect, test as plainTest } from "vitest";
 import { compileAll } from "../generated/batch.js";
+import { issuesOf, post, serveOne } from "../http/support.js";
 import { appTests, codesOf, EXACTLY, linesOf } from "./support.js";
 
 const test = appTests();
@@ -37,6 +39,22 @@ test(
     }
     expect(user.encodeText({ name: "root", born: new Date(born) })).toBe(text);
     expect(user["~standard"].jsonSchema.input({ target: "draft-07" }).required).toEqual(["name", "born"]);
+  },
+);
+
+test(
+  "an endpoint and fromStrings report a taken name beside another field's fault",
+  `${USER} export const user = refineAsync(deriveCodec<User>(), isFree, taken);
+   export const query = fromStrings(user);`,
+  async ({ user, query }) => {
+    for (const [body, request] of [
+      [user, post('{"name":"root"}')],
+      [form(user), post("name=root", "application/x-www-form-urlencoded")],
+    ]) {
+      const { send } = serveOne(endpoint({ method: "POST", path: "/", body }));
+      expect(await issuesOf(await send("/", request))).toEqual(["body.born missing", "body.name custom"]);
+    }
+    expect(codesOf(await query.safeDecodeAsync({ name: "root" }))).toEqual(["missing born", "custom name"]);
   },
 );
 

@@ -177,8 +177,12 @@ test(
   `interface Pair { note: string; low: number; high: number }
    const Pair = refine(deriveCodec<Pair>(), ({ low, high }) => low < high, { message: "no", path: ["high"], from: ["low", "high"] });
    export const list = deriveCodec<{ pairs: Pair[] }>();
-   export const query = fromStrings(Pair);`,
-  ({ list, query }) => {
+   export const query = fromStrings(Pair);
+   export const around = refine(fromStrings(deriveCodec<{ note: string; low?: number }>()), ({ low }) => low === 1, { message: "no", from: ["low"] });`,
+  ({ list, query, around }) => {
+    expect(codesOf(around.safeDecode(new URLSearchParams("low=2")))).toEqual(["missing note", "custom"]);
+    // The text is at fault, so the field is not good, whatever the codec made of it.
+    expect(codesOf(around.safeDecode(new URLSearchParams("low[a]=2")))).toEqual(["missing note", "type low"]);
     expect(codesOf(list.safeDecode({ pairs: [{ low: 2, high: 1 }] }))).toEqual([
       "missing pairs.0.note",
       "custom pairs.0.high",
@@ -192,6 +196,9 @@ test(
   `${EXACTLY} interface Login { user: string; password: string; at: Date }
    // @ts-expect-error: user is not among the fields
    refine(deriveCodec<Login>(), (login) => login.user !== login.password, { message: "no", from: ["password"] });
+   const named = { message: "no", from: ["password"] } as const;
+   // @ts-expect-error: nor may the test ask for the whole value
+   refine(deriveCodec<Login>(), (login: Login) => login.user !== login.password, named);
    // @ts-expect-error: there is no such field
    refine(deriveValidator<Login>(), () => true, { message: "no", from: ["pasword"] });
 
