@@ -182,7 +182,7 @@ test(
   ({ list, query, around }) => {
     expect(codesOf(around.safeDecode(new URLSearchParams("low=2")))).toEqual(["missing note", "custom"]);
     // The text is at fault, so the field is not good, whatever the codec made of it.
-    expect(codesOf(around.safeDecode(new URLSearchParams("low[a]=2")))).toEqual(["missing note", "type low"]);
+    expect(codesOf(around.safeDecode(new URLSearchParams("low=2&low=3")))).toEqual(["missing note", "type low"]);
     expect(codesOf(list.safeDecode({ pairs: [{ low: 2, high: 1 }] }))).toEqual([
       "missing pairs.0.note",
       "custom pairs.0.high",
