@@ -18,9 +18,10 @@ const MEASURES = {
   register: "./measures/register.js",
   guards: "./measures/guards.js",
   http: "./http.js",
+  httpStreams: "./measures/http-streams.js",
 };
 
-const FULL = { heats: 3, rounds: 3, millis: 60, warmUp: 300 };
+const FULL = { heats: 3, rounds: 3, millis: 50, warmUp: 400 };
 const QUICK = { heats: 1, rounds: 3, millis: 30, warmUp: 200 };
 
 const ALL = [...WORKLOADS, ...Object.keys(MEASURES)];

@@ -24,17 +24,31 @@ export const fromText =
     return state.exactly && state.exactly !== exactly ? state.exactly.read(read, input, text, depth) : output;
   };
 
-/** It keeps a byte order mark, so that `fromText` removes one and no more. */
-export const utf8: { decode(bytes: Uint8Array): string } = /* @__PURE__ */ new TextDecoder("utf-8", {
-  fatal: true,
-  ignoreBOM: true,
-});
+// Spelt out, so that the declarations need neither the DOM's types nor Node's.
+interface Decoder {
+  decode(bytes: Uint8Array): string;
+}
+
+interface Encoder {
+  encode(text: string): Uint8Array;
+  encodeInto(text: string, bytes: Uint8Array): { read: number; written: number };
+}
+
+// These are made on first use, since some hosts have neither, such as Jest's jsdom, and text needs neither.
+let decoder: Decoder | undefined;
+let encoder: Encoder | undefined;
+
+/** It throws at bytes that are not UTF-8. It keeps a byte order mark, so that `fromText` removes one and no more. */
+export const utf8Decoder = (): Decoder => (decoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }));
+
+export const utf8Encoder = (): Encoder => (encoder ??= new TextEncoder());
 
 /** `readText` as a step that takes the text in UTF-8. */
 const fromBytes =
   (readText: Step): Step =>
   (bytes, depth) => {
     if (!isBytes(bytes)) return fail(expected("a Uint8Array", bytes));
+    const utf8 = utf8Decoder();
     let text: string;
     try {
       text = utf8.decode(bytes);

@@ -4,14 +4,12 @@ import { noSchema, type Options, partsOf, type Recipe, type References } from ".
 import { run, safe, throwing } from "../core/run.js";
 import type { StandardJsonSchemaOptions } from "../core/standard.js";
 import { state } from "../core/state.js";
-import { textSteps } from "../core/text.js";
+import { textSteps, utf8Encoder } from "../core/text.js";
 
 /** Passed in rather than imported, so that a build without descriptions does not bundle the schema writer. */
 export type SchemaWriter = (codec: AnyCodec, options: StandardJsonSchemaOptions) => Record<string, unknown>;
 
 type SchemaOf = (options: StandardJsonSchemaOptions) => Record<string, unknown>;
-
-const utf8 = /* @__PURE__ */ new TextEncoder();
 
 function decodingMembers(read: Step, parts: Parts, schema: SchemaOf) {
   const { maxDepth, isClean } = parts;
@@ -59,7 +57,7 @@ function encodingMembers(write: Step, { print, maxDepth, isClean }: Parts) {
     encode,
     safeEncode: safe(write, maxDepth, isClean),
     encodeText,
-    encodeBytes: (value: unknown) => utf8.encode(encodeText(value)),
+    encodeBytes: (value: unknown) => utf8Encoder().encode(encodeText(value)),
   };
 }
 

@@ -2,7 +2,7 @@
 import type { Step } from "../core/codec.js";
 import { written } from "../core/give-up.js";
 import type { Link } from "../core/linking.js";
-import { fromText, utf8 } from "../core/text.js";
+import { fromText, utf8Decoder } from "../core/text.js";
 import { parseShortNumber } from "./numbers.js";
 import { kindAt, parseScalar } from "./scalars.js";
 import type { Scanner } from "./scanner.js";
@@ -18,7 +18,7 @@ export function handOverText(scanner: Scanner, depth: number, read: Step): unkno
   const { bytes, at: start } = scanner;
   skipValue(scanner);
   scanner.slowBytes += 2 * (scanner.at - start) + COST_OF_CALLS;
-  return written(fromText(read)(utf8.decode(bytes.subarray(start, scanner.at)), depth));
+  return written(fromText(read)(utf8Decoder().decode(bytes.subarray(start, scanner.at)), depth));
 }
 
 /** Reads the next value with a step. A long number goes as text, since a `bigint` may want its digits. */

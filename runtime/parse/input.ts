@@ -1,5 +1,7 @@
 // Puts a text or its bytes into a scanner, and takes the scanner back.
+
 import { giveUp } from "../core/give-up.js";
+import { utf8Encoder } from "../core/text.js";
 import { isBytes } from "../core/values.js";
 import { type Scanner, tokenAt } from "./scanner.js";
 
@@ -11,8 +13,6 @@ const PADDING = 64;
 
 /** It is taken while in use, so a user's function that calls another codec gets another. */
 let idle: Scanner | undefined;
-
-const encoder = /* @__PURE__ */ new TextEncoder();
 
 function scannerFor(length: number): Scanner {
   const kept = idle;
@@ -66,11 +66,11 @@ export function scannerOfText(text: unknown): Scanner {
   if (!(text as { isWellFormed?(): boolean }).isWellFormed?.()) giveUp();
   // Nearly all JSON is nearly all ASCII, so the first guess is little more than a byte for each character.
   let scanner = scannerFor(text.length + (text.length >> 3));
-  let { read, written } = encoder.encodeInto(text, scanner.bytes);
+  let { read, written } = utf8Encoder().encodeInto(text, scanner.bytes);
   if (written + PADDING > scanner.bytes.length) {
     release(scanner);
     scanner = scannerFor(written + 3 * (text.length - read));
-    ({ written } = encoder.encodeInto(text, scanner.bytes));
+    ({ written } = utf8Encoder().encodeInto(text, scanner.bytes));
   }
   return start(scanner, written);
 }

@@ -100,6 +100,7 @@ function longFraction(bytes: Uint8Array, start: number, end: number): number {
 function parseLongNumber(scanner: Scanner): number {
   const { bytes, at: start } = scanner;
   skipNumber(scanner);
+  scanner.slowBytes += 3 * (scanner.at - start);
   const fraction =
     bytes[start] === MINUS ? -longFraction(bytes, start + 1, scanner.at) : longFraction(bytes, start, scanner.at);
   if (!Number.isNaN(fraction)) return fraction;

@@ -9,6 +9,15 @@ import { type Scanner, tokenAt } from "./scanner.js";
 /** While the parser keeps losing, it still gets one input in so many, in case they have changed. */
 const LONGEST_PAUSE = 255;
 
+/** JavaScriptCore, whose errors have a `line`, takes twice as long as V8 to make a string from bytes. */
+const makesStringsSlowly = /* @__PURE__ */ (() => "line" in new Error())();
+
+/** Whether an input's usual bytes gained more than its slow ones lost. The weights are from `bench`. */
+function hasGained({ end, slowBytes, lookedAhead }: Scanner): boolean {
+  const allowance = makesStringsSlowly ? end / 2 - 150 : end;
+  return slowBytes + lookedAhead / 2 <= allowance;
+}
+
 /**
  * Only the inputs show whether a parser pays: the engine is faster at long strings, and a bad input is read twice. So
  * each input on which the parser loses doubles the number that go straight to `JSON.parse` before the next try.
@@ -31,7 +40,7 @@ export function withParser(parse: Step, scannerOf: (input: unknown) => Scanner, 
     } catch {
       // Whatever it was, `otherwise` meets it too and reports it.
     }
-    const hasPaid = scanner && output !== undefined && scanner.slowBytes + scanner.lookedAhead / 2 <= scanner.end;
+    const hasPaid = scanner && output !== undefined && hasGained(scanner);
     waiting = hasPaid ? 0 : pause;
     pause = hasPaid ? pause >> 1 : Math.min(pause * 2 + 1, LONGEST_PAUSE);
     if (scanner) release(scanner);

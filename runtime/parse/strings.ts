@@ -1,5 +1,5 @@
 import { giveUp } from "../core/give-up.js";
-import { utf8 } from "../core/text.js";
+import { utf8Decoder } from "../core/text.js";
 import { asciiString, MAX_SHORT_LENGTH } from "./ascii.js";
 import { BACKSLASH, QUOTE, type Scanner } from "./scanner.js";
 
@@ -64,6 +64,9 @@ function nextUnusual(scanner: Scanner): number {
   return point;
 }
 
+/** Up to this length, passing over a string is faster than making it, as `JSON.parse` must. */
+const MAX_FAST_SKIP = 128;
+
 /** Checks a string and passes over it. It says whether the string is plain: ASCII without escapes. */
 export function skipString(scanner: Scanner): boolean {
   const { bytes, view, at: start } = scanner;
@@ -76,7 +79,8 @@ export function skipString(scanner: Scanner): boolean {
     at = endOfPlain(view, scanner.at);
   }
   scanner.at = at + 1;
-  if (at - start > MAX_SHORT_LENGTH) scanner.slowBytes += 2 * (at - start) + 4 * unusual;
+  if (unusual > 0 || at - start > MAX_FAST_SKIP)
+    scanner.slowBytes += 2 * Math.max(0, at - start - MAX_FAST_SKIP) + 6 * unusual;
   return unusual === 0;
 }
 
@@ -84,14 +88,14 @@ export function skipString(scanner: Scanner): boolean {
 function parseLongString(scanner: Scanner): string {
   const { bytes, at: start } = scanner;
   skipString(scanner);
-  scanner.slowBytes += scanner.at - start;
-  return JSON.parse(utf8.decode(bytes.subarray(start, scanner.at)));
+  scanner.slowBytes += 2 * (scanner.at - start);
+  return JSON.parse(utf8Decoder().decode(bytes.subarray(start, scanner.at)));
 }
 
 const MAX_UNITS = 96;
 
-/** A string's UTF-16 units are gathered here, with room for a last pair. */
-const units = /* @__PURE__ */ new Uint16Array(MAX_UNITS + 2);
+/** A string's UTF-16 units are gathered here, with room to spare for a last pair. */
+const units = /* @__PURE__ */ new Uint16Array(128);
 
 /** An array of each length, to pass as arguments. Filling one is faster than growing another. */
 const argumentLists: number[][] = [];
@@ -125,13 +129,13 @@ function parseUnusualString(scanner: Scanner): string {
   }
   scanner.at = at + 1;
   // The bytes beyond one for each unit are those that took longest, in this loop and in `TextEncoder`.
-  scanner.slowBytes += count + 4 * (at - start - count);
+  scanner.slowBytes += count + 6 * (at - start - count);
   return stringOfUnits(count);
 }
 
 function longAscii(scanner: Scanner, start: number, end: number): string {
   scanner.slowBytes += 2 * (end - start);
-  return utf8.decode(scanner.bytes.subarray(start, end));
+  return utf8Decoder().decode(scanner.bytes.subarray(start, end));
 }
 
 /** The text of bytes that are known to be ASCII. */

@@ -2,6 +2,7 @@
 // bytes, with no string made of them.
 
 import { giveUp } from "../core/give-up.js";
+import { utf8Encoder } from "../core/text.js";
 import type { Key } from "./habits.js";
 import { parseScalar } from "./scalars.js";
 import { QUOTE, type Scanner } from "./scanner.js";
@@ -40,7 +41,7 @@ function tableOf(all: readonly string[]): Int32Array {
   const table: number[] = new Array(BUCKETS).fill(0);
   all.forEach((word, index) => {
     if (word === "") return;
-    const bytes = new TextEncoder().encode(JSON.stringify(word).slice(1));
+    const bytes = utf8Encoder().encode(JSON.stringify(word).slice(1));
     const entry = table.length;
     const bucket = bucketOf(bytes[0] | (bytes[1] << 8));
     table.push(table[bucket], index, bytes.length);

@@ -229,6 +229,13 @@ export function generate(random, formats = FORMATS) {
   return { type, program: generator.program(type, fields), hasExactSchema, usedOptions };
 }
 
+/** The same, where the type is an object, and so can be an item. */
+export function generateObject(random) {
+  const generator = new Generator(random);
+  const type = generator.object(generator.fields(() => generator.type(2)));
+  return { type, program: generator.program(type) };
+}
+
 /** The same, where the type is a union of similar objects: alone, in an array or in a record. */
 export function generateOverlapping(random) {
   const generator = new Generator(random);

@@ -1,7 +1,7 @@
 // Compiles random types, and holds their parsers to `JSON.parse` on texts of every spelling, good and damaged.
 import { expect } from "vitest";
 import { checkAsJsonParse } from "./as-json-parse.js";
-import { Generator, generate } from "./generate.js";
+import { generate, generateObject } from "./generate.js";
 import { mutate, SPELLINGS } from "./mutate.js";
 import { show, testCodecs, testCoverage } from "./seeds.js";
 import { damage, spell } from "./spell.js";
@@ -34,17 +34,9 @@ function checkSpellings(format, codec, wire, random) {
   }
 }
 
-/** Only an object can be an item, so every second type is one. */
-function generateOftenObject(random) {
-  if (random.oneIn(2)) return generate(random);
-  const generator = new Generator(random);
-  const type = generator.object(generator.fields(() => generator.type(2)));
-  return { type, program: generator.program(type) };
-}
-
 testCodecs({
   seeds: 200,
-  generate: generateOftenObject,
+  generate: (random) => (random.oneIn(2) ? generate(random) : generateObject(random)),
   check({ type, codecs, random }) {
     for (let count = 0; count < VALUES; count++) {
       const value = type.sample(random, 4);
