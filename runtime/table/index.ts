@@ -13,6 +13,6 @@ export { table } from "./table.js";
 export type { Entity } from "./types/entity.js";
 export type { Preset, TableOptions } from "./types/options.js";
 export type { BadItem, Page, Query } from "./types/reads.js";
-export type { StreamHandlers } from "./types/streams.js";
+export type { StreamHandler, StreamHandlers, StreamRecord } from "./types/streams.js";
 export type { Table } from "./types/table.js";
 export type { BackfillProgress, BatchResult, Reason, TransactionResult, WriteResult } from "./types/writes.js";

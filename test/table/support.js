@@ -8,8 +8,10 @@ import { formatIssues } from "derive-codec/dynamodb";
 import { onTestFinished } from "vitest";
 import { load } from "../support/compile.js";
 
+export const modelSource = (name) => readFileSync(new URL(`models/${name}.ts`, import.meta.url), "utf8");
+
 /** The exports of a file in models/, compiled. */
-export const loadModel = (name) => load(readFileSync(new URL(`models/${name}.ts`, import.meta.url), "utf8"));
+export const loadModel = (name) => load(modelSource(name));
 
 export const clientSettings = (endpoint) => ({
   endpoint,
@@ -109,4 +111,13 @@ export async function startStub(upstream) {
     /** The operations since the last call. */
     takeOperations: () => requests.splice(0).map(({ operation }) => operation),
   };
+}
+
+/** The shop of models/shop.ts in a new table, behind a stub. `direct` is the same shop without the stub. */
+export async function shopBehindStub(dynamo, openShop, options) {
+  const stub = await startStub(dynamo.endpoint);
+  const name = tableName();
+  const direct = openShop(dynamo.client, name, options);
+  await createTable(dynamo.client, direct.shop);
+  return { ...openShop(stub.client, name, options), stub, direct, stored: () => storedItems(dynamo.client, name) };
 }

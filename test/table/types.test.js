@@ -1,15 +1,13 @@
-import { readFileSync } from "node:fs";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { compile, scratchDirectory, writeFiles } from "../support/compile.js";
-
-const read = (name) => readFileSync(new URL(`models/${name}.ts`, import.meta.url), "utf8");
+import { modelSource } from "./support.js";
 
 test.each([{}, { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true }])(
   "each mistake is a short error on its line, and nothing else is one, under %j",
   async (compilerOptions) => {
-    const source = read("types");
-    const { diagnostics } = await compile({ "main.ts": source, "shop.ts": read("shop") }, { compilerOptions });
+    const source = modelSource("types");
+    const { diagnostics } = await compile({ "main.ts": source, "shop.ts": modelSource("shop") }, { compilerOptions });
     const mistakes = source.split("\n").flatMap((text, at) => {
       const part = /; \/\/ (.+)$/.exec(text)?.[1];
       return part ? [[`main.ts:${at + 1}`, expect.stringContaining(part)]] : [];

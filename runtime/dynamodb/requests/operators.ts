@@ -146,16 +146,10 @@ export function boundsOf(operand: unknown, stack: readonly Frame[]): readonly un
   throw refusal("type", "expected [lower, upper] in between", stack);
 }
 
-/** The length of `2024-03-09T10:00:00.000Z`. A year outside 0 to 9999 has a sign and six digits, and sorts wrongly. */
-export const ISO_DATE_LENGTH = 24;
-
 /** A bound is no value of its field, so it need not keep the field's constraints: `{ gt: 0 }` suits a `Min<1>`. */
 export function writeBound(target: Pick<Target, "type" | "depth" | "stack">, bound: unknown): AttributeValue {
-  const form = formOf(target.type);
-  const written = form.kind === typeof bound ? writeUntyped(bound, target.stack) : writeAt(target, bound);
-  if (form.kind === "date" && form.unit === "iso" && written.S?.length !== ISO_DATE_LENGTH) {
-    throw refusal("range", "expected a date in the years 0 to 9999, since others do not sort as text", target.stack);
-  }
+  const written =
+    formOf(target.type).kind === typeof bound ? writeUntyped(bound, target.stack) : writeAt(target, bound);
   if ((written.S ?? written.N ?? written.B) !== undefined) return written;
   throw refusal("type", "has no order: only strings, numbers, dates and bytes have one", target.stack);
 }

@@ -6,8 +6,17 @@ import type { Item } from "../../dynamodb/attribute-value.js";
 import { normaliseItem } from "../../dynamodb/items/normalise.js";
 import type { Client } from "../types/options.js";
 
-/** The values in a response's body, and where its array of items starts and ends. `undefined` leaves it to the SDK. */
-export type ParseValues = (body: Uint8Array) => { values: unknown[]; start: number; end: number } | undefined;
+export interface ParsedItems {
+  readonly values: unknown[];
+  /** The key attributes of the item at a position. */
+  keyAt(position: number): Item;
+  /** Where the array of items starts and ends in the response's body. */
+  readonly start: number;
+  readonly end: number;
+}
+
+/** `undefined` leaves the body to the SDK. */
+export type ParseValues = (body: Uint8Array) => ParsedItems | undefined;
 
 interface HttpResponse {
   readonly statusCode: number;
@@ -24,17 +33,17 @@ type Collector = (body: unknown) => Promise<Uint8Array>;
 const DESERIALIZER = "deserializerMiddleware";
 
 /**
- * Adds middleware to the command alone. The result takes the output's `Items`, and gives their values if they were
+ * Adds middleware to the command alone. The result takes the output's `Items`, and gives what was parsed if they were
  * read directly and no other middleware has looked at them: what that changes or replaces must count.
  */
 export function readDirectly(
   client: Client,
   command: { readonly middlewareStack: unknown },
   parse: ParseValues,
-): (items: readonly Item[]) => unknown[] | undefined {
+): (items: readonly Item[]) => ParsedItems | undefined {
   const collect: Collector | undefined = Object(client).config?.streamCollector;
   if (!collect) return () => undefined;
-  let direct: { values: unknown[]; items: LazyItems } | undefined;
+  let direct: { page: ParsedItems; items: LazyItems } | undefined;
   const stack = command.middlewareStack as QueryCommand["middlewareStack"];
 
   const takeItems: Middleware = (next) => async (args) => {
@@ -44,7 +53,7 @@ export function readDirectly(
     if (response.statusCode !== 200 || !response.body) return result;
     const body = isBytes(response.body) ? response.body : await collect(response.body);
     const page = parse(body);
-    direct = page && { values: page.values, items: lazyItems(body.subarray(page.start, page.end)) };
+    direct = page && { page, items: lazyItems(body.subarray(page.start, page.end)) };
     response.body = page ? withEmptyArray(body, page.start, page.end) : body;
     return result;
   };
@@ -65,7 +74,7 @@ export function readDirectly(
     name: "deriveCodecRestoreItems",
   });
 
-  return (items) => (direct && items === direct.items.array && !direct.items.wasRead() ? direct.values : undefined);
+  return (items) => (direct && items === direct.items.array && !direct.items.wasRead() ? direct.page : undefined);
 }
 
 function withEmptyArray(body: Uint8Array, start: number, end: number): Uint8Array {

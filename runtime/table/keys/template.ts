@@ -3,7 +3,6 @@
 import { setupError } from "../../core/setup-error.js";
 import type { AttributeValue, Item } from "../../dynamodb/attribute-value.js";
 import { atAttr, refusal } from "../../dynamodb/refusal.js";
-import { ISO_DATE_LENGTH } from "../../dynamodb/requests/operators.js";
 import type { Casing } from "../types/options.js";
 import type { KeyField } from "./key-field.js";
 
@@ -74,7 +73,7 @@ function defaultDigits({ kind }: KeyField, { padNumbers }: TemplateContext): num
 
 /** The length of a placeholder's text, if all its values have the same. */
 export function widthOf({ field, digits }: Placeholder): number | undefined {
-  if (field.kind === "date") return field.dateUnit === "dateOnly" ? "2024-03-09".length : ISO_DATE_LENGTH;
+  if (field.kind === "date") return (field.dateUnit === "dateOnly" ? "2024-03-09" : "2024-03-09T10:00:00.000Z").length;
   return (field.kind === "number" || field.kind === "bigint") && digits > 0 ? digits : undefined;
 }
 

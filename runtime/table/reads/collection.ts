@@ -6,7 +6,7 @@ import { fetchPage } from "../client/pages.js";
 import { keyCondition } from "../keys/key-condition.js";
 import { expectFields, fieldsOfKey, type KeySchema, partitionOf } from "../keys/key-schema.js";
 import { inCasing } from "../keys/template.js";
-import { readOwn, tryDecode, valueOfItem } from "../schema/items.js";
+import { decodeOwn, valueOfItem } from "../schema/items.js";
 import { type AccessPattern, type EntityModel, type Index, subjectOf, type TableModel } from "../schema/model.js";
 import type { CollectionOptions } from "../types/table.js";
 import { queryInput } from "./query.js";
@@ -32,7 +32,7 @@ export async function collection(
     const page = await fetchPage({ table, options }, { ...input, ExclusiveStartKey });
     for (const { entity, values } of groups) {
       for (const item of page.Items) {
-        const result = readOwn(entity, item, (own) => tryDecode(entity, own));
+        const result = decodeOwn(entity, item);
         if (result) values.push(valueOfItem(entity, item, result));
       }
     }

@@ -1,11 +1,9 @@
 // Fills a page from as many responses as it takes. DynamoDB's own `Limit` counts items before any filter.
 import { badArgument } from "../errors.js";
-import { pick } from "../schema/items.js";
-import { attributesOf } from "../schema/model.js";
 import type { Page, PageOptions } from "../types/reads.js";
 import { Cursors, type Position } from "./cursor.js";
 import type { Reader } from "./reader.js";
-import { fetchBatch, readItems, requestsOf, type Source } from "./source.js";
+import { fetchBatch, type Results, requestsOf, type Source } from "./source.js";
 
 const DEFAULT_LIMIT = 100;
 const DEFAULT_MAX_REQUESTS = 10;
@@ -26,12 +24,11 @@ export async function readPage(source: Source, reader: Reader, options: PageOpti
   const { limit = DEFAULT_LIMIT, maxRequests = DEFAULT_MAX_REQUESTS } = options;
   expectCount("limit", limit);
   expectCount("maxRequests", maxRequests);
-  const { entity, index, identity } = source;
+  const { entity, identity } = source;
   const cursors = new Cursors(entity.table.options.cursorSecret, identity);
   const inputs = requestsOf(source, reader);
-  const keyAttributes = [entity.table.primary, index].flatMap(attributesOf);
 
-  const batches: Pick<Page<unknown>, "values" | "failures">[] = [];
+  const batches: Results[] = [];
   let position = await cursors.open(options.cursor);
   let room = limit;
   while (room > 0 && batches.length < maxRequests && position.segment < inputs.length) {
@@ -40,14 +37,9 @@ export async function readPage(source: Source, reader: Reader, options: PageOpti
     const Limit = Math.min((limit + 1) * GROWTH ** batches.length, MAX_LIMIT);
     const batch = await fetchBatch(source, reader, { ...inputs[segment], Limit, ExclusiveStartKey: after });
     const count = batch.values.length + batch.failures.length;
-    if (count <= room) {
-      batches.push(batch);
-      position = positionAfter(segment, batch.lastKey);
-    } else {
-      const { last = {}, ...fitting } = readItems(entity, reader, batch.items, room);
-      batches.push(fitting);
-      position = { segment, after: pick(last, keyAttributes) };
-    }
+    const fitting = count > room ? batch.first(room) : batch;
+    batches.push(fitting);
+    position = positionAfter(segment, fitting.lastKey);
     room -= count;
   }
   return {

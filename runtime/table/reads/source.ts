@@ -1,10 +1,11 @@
 // What a query and a scan have in common: the requests to start from, and the reading of one response.
+import type { Result } from "../../core/issue.js";
 import type { Item } from "../../dynamodb/attribute-value.js";
 import type { Predicate } from "../../dynamodb/expressions/predicate.js";
 import { readInput } from "../../dynamodb/expressions/request-input.js";
 import { fetchPage, type PageInput } from "../client/pages.js";
-import { keyOfItem } from "../schema/items.js";
-import type { EntityModel, Index } from "../schema/model.js";
+import { keyOfItem, pick } from "../schema/items.js";
+import { attributesOf, type EntityModel, type Index, type TableModel } from "../schema/model.js";
 import type { CallOptions } from "../types/options.js";
 import type { BadItem } from "../types/reads.js";
 import type { Reader } from "./reader.js";
@@ -26,36 +27,47 @@ export function requestsOf({ segments, keyCondition }: Source, { filter, project
   return segments.map((segment) => ({ ...segment, ...expressions }));
 }
 
-/** The results among the items of one response. */
-export interface Batch {
+export interface Results {
   readonly values: unknown[];
   readonly failures: BadItem[];
-  /** The response's items, results or not. */
-  readonly items: readonly Item[];
+}
+
+/** The results among the items of one response. */
+export interface Batch extends Results {
   readonly lastKey: Item | undefined;
+  /** Its first few results, with the key to go on from after those. */
+  first(count: number): Results & { readonly lastKey: Item };
 }
 
-export async function fetchBatch({ entity, options }: Source, reader: Reader, input: PageInput): Promise<Batch> {
-  const parse = reader.soleCodec && valueParser(entity, reader.soleCodec);
-  const { Items, LastEvaluatedKey, values } = await fetchPage({ table: entity.table, options }, input, parse);
-  const results = values ? { values, failures: [] } : readItems(entity, reader, Items);
-  return { ...results, items: Items, lastKey: LastEvaluatedKey };
-}
-
-/** Stops after `limit` results. `last` is the item that gave the last of them. */
-export function readItems(entity: EntityModel, reader: Reader, items: readonly Item[], limit = Infinity) {
-  const values: unknown[] = [];
-  const failures: BadItem[] = [];
-  let last: Item | undefined;
-  for (const item of items) {
-    if (values.length + failures.length === limit) break;
-    const result = reader.read(item);
-    if (!result) continue;
-    last = item;
-    if (result.ok) values.push(result.value);
-    else failures.push({ key: keyOfItem(entity.table, item), item, issues: result.issues });
+export async function fetchBatch({ entity, index, options }: Source, reader: Reader, input: PageInput): Promise<Batch> {
+  const { table } = entity;
+  const keyAttributes = [table.primary, index].flatMap(attributesOf);
+  const parse = reader.soleCodec && valueParser(entity, reader.soleCodec, keyAttributes);
+  const { Items, LastEvaluatedKey: lastKey, parsed } = await fetchPage({ table, options }, input, parse);
+  if (parsed) {
+    const { values, keyAt } = parsed;
+    const first = (count: number) => ({ values: values.slice(0, count), failures: [], lastKey: keyAt(count - 1) });
+    return { values, failures: [], lastKey, first };
   }
-  return { values, failures, last };
+
+  const found = Items.flatMap((item) => {
+    const result = reader.read(item);
+    return result ? [{ item, result }] : [];
+  });
+  const first = (count: number) => ({
+    ...resultsOf(table, found.slice(0, count)),
+    lastKey: pick(found[count - 1].item, keyAttributes),
+  });
+  return { ...resultsOf(table, found), lastKey, first };
+}
+
+function resultsOf(table: TableModel, found: readonly { item: Item; result: Result<unknown> }[]): Results {
+  const results: Results = { values: [], failures: [] };
+  for (const { item, result } of found) {
+    if (result.ok) results.values.push(result.value);
+    else results.failures.push({ key: keyOfItem(table, item), item, issues: result.issues });
+  }
+  return results;
 }
 
 /** Every response, as it is asked for. Each round has one request for each segment that is not at its end. */

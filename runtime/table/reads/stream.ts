@@ -2,7 +2,7 @@
 import { setupError } from "../../core/setup-error.js";
 import type { Item } from "../../dynamodb/attribute-value.js";
 import { normaliseItem } from "../../dynamodb/items/normalise.js";
-import { readOwn, tryDecode, valueOfItem } from "../schema/items.js";
+import { decodeOwn, valueOfItem } from "../schema/items.js";
 import { type EntityModel, subjectOf, type TableModel } from "../schema/model.js";
 import { ownership } from "../schema/ownership.js";
 import type { StreamHandler, StreamHandlers, StreamOptions, StreamRecord } from "../types/streams.js";
@@ -56,12 +56,7 @@ async function dispatch(entity: EntityModel, handlers: Handlers, record: StreamR
     const item = image && normaliseItem(image);
     return item && ownership(entity, item) !== "foreign" ? item : undefined;
   });
-  const value = (item: Item): unknown =>
-    valueOfItem(
-      entity,
-      item,
-      readOwn(entity, item, (own) => tryDecode(entity, own)),
-    );
+  const value = (item: Item): unknown => valueOfItem(entity, item, decodeOwn(entity, item));
 
   if (before && after) return handlers.modify?.(value(after), value(before), record);
   if (after) return handlers.insert?.(value(after), record);

@@ -1,5 +1,5 @@
 // From values to an entity's items, with their keys, and back.
-import type { Result } from "../../core/issue.js";
+import type { CodecError, Result } from "../../core/issue.js";
 import { hasOwn, select } from "../../core/values.js";
 import type { Item } from "../../dynamodb/attribute-value.js";
 import { holds } from "../../dynamodb/expressions/evaluate.js";
@@ -68,13 +68,16 @@ export function timestampsOf(entity: EntityModel, now: Date, which: readonly ("c
   return Object.fromEntries(own.map((name) => [name, { S: now.toISOString() }]));
 }
 
+export const tableAttribute = (name: string): CodecError =>
+  refusal("unknownKey", "is an attribute that the table writes itself", atAttr(name));
+
 /** The whole item for a value: what its codec writes, its keys and its entity's name. Throws `CodecError`. */
 export function itemOf(entity: EntityModel, value: unknown): Item {
   const attributes = entity.codec.encodeItem(value);
   const isTaken = (name: string): boolean =>
     hasOwn(attributes, name) && (entity.tableAttributes.includes(name) || attributes[name].S !== entity.marks[name].S);
   const taken = [...entity.tableAttributes, ...Object.keys(entity.marks)].find(isTaken);
-  if (taken !== undefined) throw refusal("unknownKey", "is an attribute that the table writes itself", atAttr(taken));
+  if (taken !== undefined) throw tableAttribute(taken);
   checkIndexedFields(entity, attributes);
 
   const item = {
@@ -113,3 +116,6 @@ export function readOwn<T>(
     throw refusal("missing", message, atAttr(Object.keys(entity.marks)[0]));
   });
 }
+
+export const decodeOwn = (entity: EntityModel, item: Item): Result<unknown> | undefined =>
+  readOwn(entity, item, (own) => tryDecode(entity, own));

@@ -1,25 +1,20 @@
-// Brings stored items to the form, and gives them the index keys, that a put would give them today.
-
+// Scans an entity's items, a page at a time, and rewrites those that need it.
 import { CodecError } from "../../core/issue.js";
-import type { AttributeValue, Item } from "../../dynamodb/attribute-value.js";
-import { sameAttribute, sameItem } from "../../dynamodb/expressions/compare.js";
-import { attributeAt } from "../../dynamodb/expressions/document-path.js";
+import type { Item } from "../../dynamodb/attribute-value.js";
 import { readInput } from "../../dynamodb/expressions/request-input.js";
-import { refusal } from "../../dynamodb/refusal.js";
 import { inParallel } from "../client/batches.js";
 import { fetchPage } from "../client/pages.js";
 import type { Call } from "../client/send.js";
 import { Cursors } from "../reads/cursor.js";
 import { expectCount, positionAfter } from "../reads/page.js";
 import { scanSource } from "../reads/query.js";
-import { itemOf, keyOfItem, readOwn, tryDecode, valueOfItem } from "../schema/items.js";
+import { keyOfItem } from "../schema/items.js";
 import type { EntityModel } from "../schema/model.js";
 import { namesNoOtherEntity, ownership } from "../schema/ownership.js";
 import type { BadItem } from "../types/reads.js";
 import type { BackfillOptions, BackfillProgress, Reason } from "../types/writes.js";
-import { unchanged } from "./checks.js";
 import { execute } from "./execute.js";
-import { storeActions } from "./index-keys.js";
+import { rewriteOf } from "./rewrite.js";
 import type { Operation } from "./write.js";
 
 const DEFAULT_PAGE_SIZE = 100;
@@ -68,51 +63,4 @@ async function refresh(call: Call, entity: EntityModel, item: Item): Promise<"re
   const result = await execute(call, { entity, key: keyOfItem(entity.table, item), blind, plan });
   if (result.ok) return "rewritten";
   return result.reason === "stale" ? "contended" : "untouched";
-}
-
-/**
- * An update and not a put, so that attributes which the codec does not know are kept. The value stays the same, and so do
- * its version and its times. `undefined` if the item is as it should be.
- */
-function rewriteOf(entity: EntityModel, stored: Item): Operation | undefined {
-  const { table, codecAttributes, tableAttributes, timestampAttributes = {} } = entity;
-  const wanted = itemOf(
-    entity,
-    valueOfItem(
-      entity,
-      stored,
-      readOwn(entity, stored, (own) => tryDecode(entity, own)),
-    ),
-  );
-  const key = keyOfItem(table, stored);
-  if (!sameItem(keyOfItem(table, wanted), key)) {
-    throw refusal(
-      "constraint",
-      "the item's fields make another primary key than it has: put a new item and delete this one",
-    );
-  }
-  const untouchable = [
-    ...Object.keys(key),
-    ...entity.oneWayAttributes,
-    table.writeAttribute,
-    ...Object.values(timestampAttributes).filter((name) => tableAttributes.includes(`${name}`)),
-  ];
-  const names = [...new Set([...Object.keys(wanted), ...codecAttributes, ...tableAttributes])];
-  const differing = names.filter(
-    (name) => !untouchable.includes(name) && !covers(attributeAt(stored, [name]), attributeAt(wanted, [name])),
-  );
-  if (differing.length === 0) return undefined;
-  // The decoder of an older form may be written by hand, and read attributes that nothing declares.
-  const condition = unchanged(stored, [...Object.keys(stored), ...codecAttributes, ...differing]);
-  return { kind: "Update", actions: storeActions(differing, wanted), condition };
-}
-
-/** Whether a stored attribute is the wanted one, but for further entries in its maps, which a newer writer may have added. */
-function covers(stored: AttributeValue | undefined, wanted: AttributeValue | undefined): boolean {
-  const [entries, elements] = [stored?.M, stored?.L];
-  if (entries && wanted?.M)
-    return Object.entries(wanted.M).every(([name, entry]) => covers(attributeAt(entries, [name]), entry));
-  if (elements && wanted?.L)
-    return elements.length === wanted.L.length && wanted.L.every((element, at) => covers(elements[at], element));
-  return sameAttribute(stored, wanted);
 }

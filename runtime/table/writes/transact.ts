@@ -36,8 +36,8 @@ export async function transact(call: Call, requests: object): Promise<Transactio
   if (named.length === 0) return { ok: true };
   let parts = await Promise.all(
     named.map(async ({ name, request, write }): Promise<Part> => {
-      if (!write) return { name, write, next: request };
-      return { name, write, next: write.blind ? requestOf(write, write.blind) : await replan(call, write) };
+      const mustRead = write && !write.blind;
+      return { name, write, next: mustRead ? await replan(call, write) : request };
     }),
   );
 

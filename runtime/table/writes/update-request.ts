@@ -1,6 +1,7 @@
 // Checks what a user asks of `update` or `upsert`, and plans the actions for the entity's own fields.
 import type { Item } from "../../dynamodb/attribute-value.js";
 import { sameAttribute } from "../../dynamodb/expressions/compare.js";
+import { attributeAt } from "../../dynamodb/expressions/document-path.js";
 import { allOf, anyOf, between, hasType, type Predicate } from "../../dynamodb/expressions/predicate.js";
 import type { Action, UpdateActions } from "../../dynamodb/expressions/update-actions.js";
 import { delegateOf, layersOf } from "../../dynamodb/model/descriptions.js";
@@ -13,7 +14,7 @@ import { isNotStored, whereStored } from "../../dynamodb/requests/presence.js";
 import { equalitiesIn } from "../../dynamodb/requests/where.js";
 import { actionsFor } from "../../dynamodb/updates/update-of.js";
 import { fieldsOfKey, writeKeyFields } from "../keys/key-schema.js";
-import { primaryKey } from "../schema/items.js";
+import { primaryKey, tableAttribute } from "../schema/items.js";
 import type { EntityModel } from "../schema/model.js";
 import { automaticChanges } from "./automatic-fields.js";
 import { conditionChecks, currentFormChecks } from "./checks.js";
@@ -63,6 +64,7 @@ export function updateRequest(
   const ofFields = plan(
     hasDerivedParts(entity) ? types.map((type) => ({ ...type, computed: [], refinements: [] })) : types,
   );
+  refuseTableAttributes(entity, ofFields.actions);
   const guards = [
     ofFields.condition,
     ...changes.flatMap((change) => exactSum(entity, change)),
@@ -115,6 +117,17 @@ function refuseFixedField({ types, primary, version, created, updated }: EntityM
       "keeps itself, so no update can change it. To ask for a version, give it in if",
       atAttr(field),
     );
+  }
+}
+
+/** A path into a rest field or a record can name any attribute. The entity's name may be a field, but has one value. */
+function refuseTableAttributes({ tableAttributes, marks }: EntityModel, actions: readonly Action[]): void {
+  for (const action of actions) {
+    const name = `${action.path[0]}`;
+    const mark = attributeAt(marks, [name]);
+    const keepsMark =
+      action.keyword === "SET" && action.operand.kind === "value" && sameAttribute(action.operand.value, mark);
+    if (tableAttributes.includes(name) || (mark && !keepsMark)) throw tableAttribute(name);
   }
 }
 

@@ -3,12 +3,14 @@
 import { safe } from "../../core/run.js";
 import type { Item } from "../../dynamodb/attribute-value.js";
 import { applyActions } from "../../dynamodb/expressions/apply.js";
+import { attributeAt } from "../../dynamodb/expressions/document-path.js";
 import { allOf } from "../../dynamodb/expressions/predicate.js";
-import { type Action, storedOr } from "../../dynamodb/expressions/update-actions.js";
+import { type Action, storedOr, valueOperand } from "../../dynamodb/expressions/update-actions.js";
 import { fieldsOf } from "../../dynamodb/model/descriptions.js";
 import { type ItemType, storedTagsOf } from "../../dynamodb/model/item-type.js";
 import { PartialValue } from "../../dynamodb/model/partial-value.js";
 import { refusalWithin } from "../../dynamodb/refusal.js";
+import { distinct } from "../../dynamodb/same-data.js";
 import { nothingToChange } from "../../dynamodb/updates/update-of.js";
 import { declaredKeys } from "../../layout/declared-keys.js";
 import { checkIndexedFields, itemOf, omit, timestampsOf, tryDecode, valueOfItem } from "../schema/items.js";
@@ -116,8 +118,7 @@ function informedUpdate(request: UpdateRequest, checks: readonly Check[], stored
   const after = entity.codec.encodeItem(result.value);
   checkIndexedFields(entity, after);
 
-  const computed = entity.types.flatMap((type) => type.computed).map(({ name }) => name);
-  const ofCodec = [...actions.filter(({ path }) => !computed.includes(`${path[0]}`)), ...storeActions(computed, after)];
+  const ofCodec = [...actions, ...computedActions(entity, stored, after)];
   const affected = affectedIndexes(entity, ofCodec);
   const sources = [
     ...affected.flatMap(sourcesOf),
@@ -128,6 +129,16 @@ function informedUpdate(request: UpdateRequest, checks: readonly Check[], stored
 
   const pin: Check = { reason: "stale", predicate: allOf([itemExists(entity), unchanged(stored, pinned)]) };
   return updateOperation(request, [...ofCodec, ...indexActions(entity, affected, after)], [...checks, pin], pinned);
+}
+
+/** Brings the codec's computed attributes from what is stored to what they are after the update. */
+function computedActions({ types }: EntityModel, stored: Item, after: Item): Action[] {
+  const paths = distinct(types.flatMap(({ computed }) => computed.map(({ path }) => path)));
+  return paths.flatMap((path): Action[] => {
+    const value = attributeAt(after, path);
+    if (value) return [{ keyword: "SET", path, operand: valueOperand(value) }];
+    return attributeAt(stored, path) ? [{ keyword: "REMOVE", path }] : [];
+  });
 }
 
 /** The attributes that the codec's computed attributes and its tests of `refine` read of this value. */
