@@ -78,7 +78,7 @@ export function openShop(client: DynamoDBClient) {
   async function countPayment(order: Order, previous: Order) {
     if (order.status !== "paid" || previous.status === "paid") return;
     const { canceled, data } = await shop.transaction
-      .write(() => [
+      .write(({ receipts, customers }) => [
         receipts.create({ orderId: order.orderId }).commit(),
         customers.patch({ id: order.customerId }).add({ spent: order.total }).commit(),
       ])
@@ -120,7 +120,7 @@ export function openShop(client: DynamoDBClient) {
     async placeOrder(orderId: string, customerId: string, newLines: NewLine[]) {
       const total = newLines.reduce((sum, line) => sum + line.price * line.quantity, 0);
       const { canceled, data } = await shop.transaction
-        .write(() => [
+        .write(({ orders, customers, lines }) => [
           orders.create({ orderId, customerId, status: "open", total }).commit(),
           customers.patch({ id: customerId }).add({ orders: 1 }).commit(),
           ...newLines.map((line, position) => lines.put({ ...line, orderId, position }).commit()),

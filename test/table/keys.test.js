@@ -50,7 +50,7 @@ test.for([
   ["R#{rank}", { rank: 1.5 }, "range rank: is padded in a key"],
   ["R#{rank:2}", { rank: 100 }, "at most 2 digits"],
   ["{text}#{id}", { text: "a#b" }, 'constraint text: is part of a key, so it must not hold "#"'],
-  ["AT#{at}", { at: new Date("+010000-01-01") }, "range at: is part of a key, so it must be a date in", EpochNote],
+  ["AT#{at}", { at: new Date("+010000-01-01") }, "range at: expected a valid date in the years", EpochNote],
   ["{text}", { text: "" }, "range text: expected a key of 1 to 1024 bytes"],
   ["T#{text}", { text: "é".repeat(512) }, "range H: expected a key of 1 to 1024 bytes"],
   ["T#{text}", { text: "\ud800" }, "well-formed text"],

@@ -43,14 +43,6 @@ test("its data layer is shorter than the same in ElectroDB, even with its types"
   const linesOf = (source) => source.split("\n").filter((line) => /^\s*[^\s/*]/.test(line));
   expect(linesOf(ours).length).toBeLessThan(linesOf(inElectroDb).length);
   expect(tokensOf(ours).length).toBeLessThan(tokensOf(inElectroDb).length);
-  console.log(
-    "LENGTHS",
-    linesOf(sources["data.ts"]).length,
-    linesOf(ours).length,
-    linesOf(inElectroDb).length,
-    tokensOf(ours).length,
-    tokensOf(inElectroDb).length,
-  );
 });
 
 test.for(["data.js", "electrodb-data.js"])("%s does the job", async (file) => {

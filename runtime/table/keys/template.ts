@@ -90,7 +90,7 @@ export function separatorOf(placeholder: Placeholder, casing: Casing): string | 
 
 /** The text of a field's attribute, which sorts as the field's values do. */
 export function textOf({ field, digits }: Placeholder, { S, N, BOOL }: AttributeValue): string {
-  if (field.kind === "date") return dateText(field, S, N);
+  if (field.kind === "date") return S ?? isoText(field, N);
   if (N !== undefined) return digits > 0 ? paddedNumber(field, N, digits) : N;
   const text = S ?? BOOL?.toString();
   if (text === undefined)
@@ -101,11 +101,9 @@ export function textOf({ field, digits }: Placeholder, { S, N, BOOL }: Attribute
   return text;
 }
 
-function dateText({ name, dateUnit }: KeyField, S: string | undefined, N: string | undefined): string {
-  const text = S ?? new Date(Number(N) * (dateUnit === "epochSeconds" ? 1000 : 1)).toISOString();
-  if (/^\d{4}-/.test(text)) return text;
-  throw refusal("range", "is part of a key, so it must be a date in the years 0 to 9999", atAttr(name));
-}
+/** Codecs take only the years 0 to 9999, so every date has the same length. */
+const isoText = ({ dateUnit }: KeyField, count: string | undefined): string =>
+  new Date(Number(count) * (dateUnit === "epochSeconds" ? 1000 : 1)).toISOString();
 
 function paddedNumber({ name }: KeyField, decimal: string, digits: number): string {
   if (/^\d+$/.test(decimal) && decimal.length <= digits) return decimal.padStart(digits, "0");

@@ -1,8 +1,8 @@
 // Checks what a user asks of `update` or `upsert`, and plans the actions for the entity's own fields.
 import type { Item } from "../../dynamodb/attribute-value.js";
 import { sameAttribute } from "../../dynamodb/expressions/compare.js";
-import { attributeAt } from "../../dynamodb/expressions/document-path.js";
-import { allOf, anyOf, between, hasType, type Predicate } from "../../dynamodb/expressions/predicate.js";
+import { attributeAt, type DocumentPath } from "../../dynamodb/expressions/document-path.js";
+import { allOf, anyOf, compare, hasType, type Predicate } from "../../dynamodb/expressions/predicate.js";
 import type { Action, UpdateActions } from "../../dynamodb/expressions/update-actions.js";
 import { delegateOf, layersOf } from "../../dynamodb/model/descriptions.js";
 import type { ItemType } from "../../dynamodb/model/item-type.js";
@@ -154,7 +154,8 @@ function exactSum({ types }: EntityModel, { verb, path, value }: Clause): Predic
     const [lowest, highest] = [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER].map((end) => ({
       N: `${BigInt(end) - BigInt(value)}`,
     }));
-    return anyOf([whereStored(target, (stored) => between(stored, lowest, highest)), isNotStored(target)]);
+    const hasRoom = (stored: DocumentPath) => allOf([compare(stored, ">=", lowest), compare(stored, "<=", highest)]);
+    return anyOf([whereStored(target, hasRoom), isNotStored(target)]);
   });
 }
 
