@@ -32,7 +32,7 @@ export interface ScalarType {
   /** A format that is not checked. */
   readonly format?: string | undefined;
   /** What a string is decoded to. `resolveAmbiguousUnions` may clear it. */
-  decodedAs?: "Date" | "Uint8Array" | undefined;
+  decodedAs?: "Date" | "Uint8Array" | "bigint" | undefined;
   /** It is written as `string & {}`, which does not swallow the literals beside it in a union. */
   readonly keepsLiterals?: true;
 }
@@ -180,8 +180,16 @@ export const typeOfItem = (array: ArrayType, index: number): Type | undefined =>
 
 /** The `bigint` that a type is, with or without constraints. */
 export function bigIntOf(type: Type): Extract<Type, { kind: "bigint" }> | undefined {
+  if (type.kind === "string" && type.decodedAs === "bigint") return { kind: "bigint" };
   const base = type.kind === "number" ? type.base : type;
   return base?.kind === "bigint" ? base : undefined;
+}
+
+/** The kinds of JSON value that a type reads. A bigint that is written as text reads a number too. */
+export function readKindsOf(type: Type): string[] {
+  const bigint = bigIntOf(type);
+  if (!bigint) return [wireKindOf(type)];
+  return bigint.isJsonNumber ? ["number"] : ["number", "string"];
 }
 
 /** These types, and all that they hold or name, however indirectly. */

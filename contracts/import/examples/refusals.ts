@@ -11,13 +11,13 @@ import {
   isOpaque,
   membersOf,
   type ObjectType,
+  readKindsOf,
   type ScalarType,
   type Tag,
   type Type,
   typeOfItem,
   typeOfKey,
   unknownType,
-  wireKindOf,
 } from "../model.js";
 
 export type Cause =
@@ -80,15 +80,8 @@ function causeInLeaf(type: Type, value: unknown): Cause | undefined {
   if (type.kind === "literal") return type.value === value ? undefined : { kind: "literal" };
   const isBigIntAsText = typeof value === "string" && bigIntOf(type) !== undefined;
   if (isBigIntAsText) return /^-?\d+$/.test(value) ? undefined : { kind: "type" };
-  if (type.kind === "string") return causeInString(type, value as string);
+  if (type.kind === "string" && typeof value === "string") return causeInString(type, value);
   return type.kind === "number" ? causeInNumber(type, value as number) : undefined;
-}
-
-/** Whether a type reads values of this kind at all. A bigint that is written as text reads a number too. */
-function readsKindOf(type: Type, value: unknown): boolean {
-  const kind = kindOfValue(value);
-  const bigint = bigIntOf(type);
-  return bigint ? kind === "number" || kind === wireKindOf(bigint) : kind === wireKindOf(type);
 }
 
 /** Of the members of a union, the example is taken for the one that it fits best. A wrong tag rules a member out first. */
@@ -109,7 +102,7 @@ export class Judge {
 
   private inUnion(members: readonly Type[], at: Node): Refusal[] {
     if (members.some(isOpaque)) return [];
-    const candidates = members.filter((member) => readsKindOf(member, at.value));
+    const candidates = members.filter((member) => readKindsOf(member).includes(kindOfValue(at.value)));
     if (candidates.length === 0) return [{ at, cause: { kind: at.value === null ? "null" : "type" } }];
     const results = candidates.map((member) => this.inMember(member, at));
     return results.reduce((best, each) => (distanceOf(each, at) < distanceOf(best, at) ? each : best));

@@ -51,6 +51,11 @@ export function copiesIn(roots: readonly Type[], isHoisted: (type: Type) => bool
   const numberOf = numbering(isHoisted);
   const groups = new Map<number, Type[]>();
   const visitParts = (holder: Type, isPrinted: boolean): void => {
+    // A union of copies alone would become one type, whose name the checker forgets.
+    if (holder.kind === "union" && new Set(holder.members.map(numberOf)).size === 1) {
+      for (const member of holder.members) visitParts(member, isPrinted || isHoisted(member));
+      return;
+    }
     for (const type of partsOf(holder)) {
       const counts = isHoisted(type) || (isPrinted && type.kind === "object" && type.fields.length >= minFields);
       const isLaterCopy = counts && memo(groups, numberOf(type), (): Type[] => []).push(type) > 1;

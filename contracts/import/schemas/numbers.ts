@@ -1,3 +1,4 @@
+import { isMultiple } from "../../../runtime/core/rules.js";
 import { integerFormats, rangeOf } from "../../document/bounds.js";
 import type { Node } from "../../document/node.js";
 import type { Context } from "../context.js";
@@ -22,6 +23,27 @@ export function numberType(allOf: readonly Node[], ofBase: readonly Node[] = [])
   if (min.exclusive) rules.push(`@exclusiveMinimum ${min.limit}`);
   if (max.exclusive) rules.push(`@exclusiveMaximum ${max.limit}`);
   return { kind: "number", tags, rules };
+}
+
+/** The least whole multiple of a decimal. An integer is a multiple of 1.5 just when it is one of 3. */
+function wholeMultipleOf(divisor: number): number {
+  let places = 0;
+  while (!isMultiple(divisor, Number(`1e-${places}`))) places++;
+  let whole = Math.round(divisor * 10 ** places);
+  // The factors that came from the powers of ten go again, as far as they can.
+  for (const prime of [2, 5]) {
+    for (let left = places; left > 0 && whole % prime === 0; left--) whole /= prime;
+  }
+  return whole;
+}
+
+/** A bigint with the constraints of `allOf`, whose limits and steps must be whole numbers. */
+export function bigIntType(allOf: readonly Node[], base: Type): ScalarType {
+  const [first] = allOf;
+  const { tags } = numberType([...allOf, first.synthesize({ type: "integer" })]);
+  const divisors = new Set(rangeOf(allOf).divisors.map(wholeMultipleOf));
+  const rules = [...divisors].filter((divisor) => divisor > 1).map((divisor) => `@multipleOf ${divisor}`);
+  return { kind: "number", base, tags: tags.filter(([name]) => name !== "Int"), rules };
 }
 
 const schemasOfSafeInteger = ({ root }: Context, format?: string): Node[] => [

@@ -2,22 +2,23 @@
 import { rangeOf } from "../../document/bounds.js";
 import { collect } from "../../document/schema.js";
 import type { Type } from "../model.js";
-import { integerType, numberType } from "./numbers.js";
+import { bigIntType, integerType, numberType } from "./numbers.js";
 import { stringType, textType } from "./strings.js";
 import type { Task } from "./translate.js";
 
 /** What the type in a `--format` option makes of a string schema. `number` and `exact` do not apply to one. */
 function customString(task: Task, custom: Type): Type | undefined {
-  if (custom.kind === "external" || (custom.kind === "bigint" && !custom.isJsonNumber)) return custom;
+  if (custom.kind === "external") return custom;
+  if (custom.kind === "bigint" && !custom.isJsonNumber)
+    return { kind: "string", tags: [], rules: [], decodedAs: "bigint" };
   return custom.kind === "string" ? textType(task) : undefined;
 }
 
 /** What the type in a `--format` option makes of a number schema. `string` does not apply to one. */
 function customNumber(task: Task, custom: Type): Type | undefined {
   if (custom.kind === "external") return custom;
-  const type = numberType(task.allOf);
-  if (custom.kind === "bigint") return { ...type, base: custom, tags: type.tags.filter(([name]) => name !== "Int") };
-  return custom.kind === "number" ? type : undefined;
+  if (custom.kind === "bigint") return bigIntType(task.allOf, custom);
+  return custom.kind === "number" ? numberType(task.allOf) : undefined;
 }
 
 /** The user's type for the first of the formats that has one which applies. */

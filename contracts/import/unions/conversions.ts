@@ -9,6 +9,7 @@ import {
   membersOf,
   type ObjectType,
   partsOf,
+  readKindsOf,
   type ScalarType,
   type Type,
   typeOfItem,
@@ -26,6 +27,8 @@ type Conversion = ScalarType | ObjectType;
 /** Whether a string's conversion is ambiguous beside another type, which takes the same text and treats it otherwise. */
 function isAmbiguousText({ decodedAs }: ScalarType, other: Type): boolean {
   if (!decodedAs) return false;
+  // Digits are base64 too, but they are no date.
+  if (bigIntOf(other)) return decodedAs === "Uint8Array" && readKindsOf(other).includes("string");
   if (other.kind === "unknown") return true;
   if (other.kind === "string") return other.decodedAs !== decodedAs;
   if (wireKindOf(other) !== "string") return false;
@@ -66,8 +69,10 @@ function ambiguousConversions(left: Type, right: Type): Conversion[] {
   }
 
   function inMembers(a: Type, b: Type): Conversion[] {
-    if (a.kind === "string") return isAmbiguousText(a, b) ? [a] : [];
-    if (a.kind === "number") return isAmbiguousBigInt(a, b) ? [a] : [];
+    if (a.kind === "string" || a.kind === "number") {
+      const isAmbiguous = bigIntOf(a) ? isAmbiguousBigInt(a, b) : isAmbiguousText(a, b);
+      return isAmbiguous ? [a] : [];
+    }
     if (b.kind === "unknown") return [...restFieldOf(a, b), ...partsOf(a).flatMap((part) => inTypes(part, b))];
     if (a.kind === "array" && b.kind === "array") return inArrays(a, b);
     if (a.kind === "object" && b.kind === "object") return inObjects(a, b);

@@ -5,10 +5,10 @@ import {
   isOpaque,
   membersOf,
   type ObjectType,
+  readKindsOf,
   type Type,
   typeOfKey,
   type UnionType,
-  wireKindOf,
 } from "../model.js";
 
 /** The unions that were translated, without the enums, whose members cannot be confused. */
@@ -21,7 +21,7 @@ export const mixedUnionsOf = (context: Context): UnionType[] =>
 function differByKindOrLiteral(a: Type, b: Type): boolean {
   if (isOpaque(a) || isOpaque(b)) return false;
   if (a.kind === "literal" && b.kind === "literal") return a.value !== b.value;
-  return wireKindOf(a) !== wireKindOf(b);
+  return !readKindsOf(a).some((kind) => readKindsOf(b).includes(kind));
 }
 
 /** Whether the value of a field that one of the objects requires tells them apart. */
