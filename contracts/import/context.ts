@@ -78,7 +78,7 @@ export class Context {
     return this.declare(this.scope.claim(typeName(hint)), [], type);
   }
 
-  /** Removes all other declarations. Their names stay taken, so that each type has the name that it has in the whole. */
+  /** Removes all other declarations. Their names stay taken, so that each component has the name that it has in the whole. */
   keepDeclarations(needed: ReadonlySet<Declaration>): void {
     this.declarations = this.declarations.filter((declaration) => needed.has(declaration));
     for (const [name, alias] of this.sharedAliases) if (!needed.has(alias)) this.sharedAliases.delete(name);

@@ -32,7 +32,7 @@ function examplesOf(holder: Node): Node[] {
       if (Array.isArray(examples.value)) return examples.items();
       return isRecord(examples.value) ? collect(examples.values().flatMap(followed), "value") : [];
     });
-  return [...collect([holder], "example"), ...several];
+  return [...collect([holder], "example").flatMap(followed), ...several];
 }
 
 function examplesOfFields(type: Type): Example[] {
