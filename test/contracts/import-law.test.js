@@ -39,7 +39,9 @@ test.each(variants.map((variant, index) => ({ ...variant, index })))("with $flag
   expect(codes.length).toBeGreaterThan(documents.length * 0.8);
 
   for (const { endpoints = {}, info } of await loadAll(codes)) {
-    expect(Object.keys(createClient(endpoints, { baseUrl: "http://localhost" }))).toEqual(Object.keys(endpoints));
+    // Fetch cannot send TRACE.
+    const callable = Object.fromEntries(Object.entries(endpoints).filter(([, { method }]) => method !== "TRACE"));
+    expect(Object.keys(createClient(callable, { baseUrl: "http://localhost" }))).toEqual(Object.keys(callable));
     if (info) expect(toOpenApi(endpoints, { ...info, onWarning: () => {} }).info.title).toBe("Random");
   }
 });

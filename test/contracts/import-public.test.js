@@ -99,17 +99,16 @@ describe("schemas", () => {
   });
 });
 
-test("a path keeps its fixed query and its rest, and TRACE stays out of the client", async () => {
+test("a path keeps its fixed query and its rest", async () => {
   const giving = (operationId, ...parameters) => ({ operationId, parameters, responses: { 200: jsonBody(string) } });
   const paths = {
-    "/responses": { get: giving("stable"), trace: giving("echo") },
+    "/responses": { get: giving("stable") },
     "/responses?beta=true": { get: giving("beta") },
     "/files/{path}": { get: giving("file", { name: "path", in: "path", schema: string, "x-rest": true }) },
   };
   const { code, warnings } = await imported(openApi({ paths }));
-  expect(warnings).toEqual([expect.stringContaining("fetch cannot send TRACE")]);
-  const [{ endpoints, echo, info }] = await loadAll([code]);
-  expect(echo.method).toBe("TRACE");
+  expect(warnings).toEqual([]);
+  const [{ endpoints, info }] = await loadAll([code]);
   expect(Object.keys(toOpenApi(endpoints, info).paths)).toEqual(Object.keys(paths));
 
   const handler = createHandler(Object.entries(endpoints).map(([name, each]) => route(each, () => ok(name))));

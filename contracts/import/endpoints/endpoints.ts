@@ -30,8 +30,6 @@ export interface Endpoint {
   readonly operation: Operation;
   /** The call of `endpoint`. */
   readonly value: HttpCall;
-  /** It is among `endpoints`, which must serve `createClient`. */
-  readonly isListed: boolean;
 }
 
 const idOf = ({ at }: Operation): string | undefined => annotationOf(at, "operationId");
@@ -151,9 +149,7 @@ export function endpointsOf(context: Context, schemes: SecuritySchemes, selectio
   for (const { operation, name } of selected) {
     const path = endpointPathOf(context, operation);
     if (path === undefined) continue;
-    const isListed = operation.method !== "TRACE";
-    if (!isListed) context.warn(operation.at, "fetch cannot send TRACE, so this endpoint is not among `endpoints`");
-    endpoints.push({ name, operation, isListed, value: declarationOf(operation, path, name) });
+    endpoints.push({ name, operation, value: declarationOf(operation, path, name) });
     for (const [key, callback] of callbacksOf(operation)) {
       selection.keepTypes(payloadTypesOf(context, callback, `${name} ${key}`));
     }

@@ -109,8 +109,7 @@ export function printModule(
   }
 
   function printConstants(): Statement[] {
-    const listed = endpoints.filter(({ isListed }) => isListed);
-    const all = expression(Object.fromEntries(listed.map(({ name }) => [name, new Code(name)])));
+    const all = expression(Object.fromEntries(endpoints.map(({ name }) => [name, new Code(name)])));
     return [
       ...schemes.map(printScheme),
       ...endpoints.map(printEndpoint),
