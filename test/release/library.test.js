@@ -26,6 +26,7 @@ function checkStoredData(library, name) {
     if (json) {
       const text = stored[name].json[index];
       deepStrictEqual(json.decodeText(text), value);
+      deepStrictEqual(json.decodeBytes(json.encodeBytes(value)), value);
       deepStrictEqual(json.decode(JSON.parse(text)), value);
       deepStrictEqual(json["~standard"].validate(JSON.parse(text)), { value });
       deepStrictEqual(json.encode(value), JSON.parse(text));
