@@ -233,3 +233,13 @@ test("a number beside a bigint in JSON", "export const json = deriveCodec<number
 test("an omitted empty set does not change the member", both(`{ k: "a"; s: Set<string> } | { k: "b" }`), (codecs) => {
   roundTrips(codecs, { k: "a", s: new Set() }, { k: "a", s: [] }, { M: { k: { S: "a" } } });
 });
+
+test(
+  "a companion with a tagged object may stand beside a string that it also reads",
+  `type Either = string | { a: 1 };
+  const Either = deriveCodec<Either>();
+  type Day = (string & Format<"date">) | { a: 1 };
+  const Day = deriveCodec<Day>();
+  export const either = deriveCodec<{ one: Either | string; other: Day | string }>();`,
+  ({ either }) => roundTrips({ json: either }, { one: { a: 1 }, other: "soon" }),
+);

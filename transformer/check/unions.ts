@@ -22,7 +22,8 @@ function differInTag(one: Layout, other: Layout): boolean {
     .flatMap((field) => nameOn(field, "value") ?? [])
     .some((key) => {
       const [ours, theirs] = [tagsOf(one, key, "value"), tagsOf(other, key, "value")];
-      return ours && theirs && !ours.some((tag) => theirs.includes(tag));
+      // A member that has no objects, such as a string, has no tags to differ in.
+      return ours?.length && theirs?.length && !ours.some((tag) => theirs.includes(tag));
     });
 }
 
