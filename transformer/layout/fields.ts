@@ -91,3 +91,14 @@ export function tagsOf(layout: Layout, key: Name, side: Side): readonly Tag[] | 
 export const declares = (layout: Layout, key: Name, side: Side): boolean =>
   tagsOf(layout, key, side) !== undefined ||
   alternativesOf(layout, side).every((each) => each.kind === "object" && fieldsOn(each, side).has(idOf(key)));
+
+/** Whether `unknownEnum` lets a member's objects have any other tag too. */
+export function readsOtherTags(member: Layout, key: Name, side: Side): boolean {
+  if (side === "value") return false;
+  const hasFallback = (type: Layout) =>
+    alternativesOf(type, side).some((each) => each.kind === "enum" && each.fallback !== undefined);
+  return alternativesOf(member, side).some((each) => {
+    const field = each.kind === "object" ? fieldsOn(each, side).get(idOf(key)) : undefined;
+    return field !== undefined && hasFallback(field.type);
+  });
+}

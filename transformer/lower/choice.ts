@@ -3,9 +3,10 @@
 
 import { KINDS, type Kind } from "../kinds.js";
 import { choicesIn } from "../layout/choices.js";
-import { declares, fieldsOn, nameOn, tagsOf } from "../layout/fields.js";
+import { declares, nameOn, readsOtherTags, tagsOf } from "../layout/fields.js";
 import { alternativesOf, kindsOf, writtenKindsOf } from "../layout/kinds.js";
 import { type Choice, idOf, type Layout, type LayoutOf, type Name, type Side, type Tag } from "../layout/layout.js";
+import { memo } from "../memo.js";
 import type { Slot } from "../model/nodes.js";
 import type { WireSettings } from "../model/settings.js";
 import { sortedBy } from "../model/sorting.js";
@@ -153,33 +154,20 @@ function splitBy(key: Name, members: readonly Layout[], side: Side): Split | und
   return { key, groups: [...groups.values()], untagged, largest };
 }
 
-/** Whether `unknownEnum` lets a member's objects have any other tag too. */
-function readsOtherTags(member: Layout, key: Name, side: Side): boolean {
-  if (side === "value") return false;
-  const hasFallback = (type: Layout) =>
-    alternativesOf(type, side).some((each) => each.kind === "enum" && each.fallback !== undefined);
-  return alternativesOf(member, side).some((each) => {
-    const field = each.kind === "object" ? fieldsOn(each, side).get(idOf(key)) : undefined;
-    return field !== undefined && hasFallback(field.type);
-  });
-}
-
 /** Literals go first and other codecs next, since `string` would take their inputs. */
 const RANKS: Partial<Record<Layout["kind"], number>> = { enum: 0, link: 1 };
 const knownTieBreakers = new WeakMap<Layout, string>();
 
 /** A member's sorted wire names, so that the order in which members are written never matters. */
-function tieBreakerOf(member: Layout): string {
-  const known = knownTieBreakers.get(member);
-  if (known !== undefined) return known;
+function findTieBreaker(member: Layout): string {
   const [body, name] = member.kind === "wrapper" ? [member.body, member.label.text] : [member, member.name];
   const keys = alternativesOf(body, "wire").flatMap((each) =>
     each.kind === "object" ? each.fields.flatMap(({ wire, fixed }) => (wire && !fixed ? [wire.text] : [])) : [],
   );
-  const tieBreaker = [...keys.sort(), "", RANKS[member.kind] ?? 2, name].join("\0");
-  knownTieBreakers.set(member, tieBreaker);
-  return tieBreaker;
+  return [...keys.sort(), "", RANKS[member.kind] ?? 2, name].join("\0");
 }
+
+const tieBreakerOf = (member: Layout): string => memo(knownTieBreakers, member, () => findTieBreaker(member));
 
 const inTieOrder = (members: readonly Layout[]): Layout[] => sortedBy(members, tieBreakerOf);
 

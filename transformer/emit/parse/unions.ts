@@ -1,9 +1,8 @@
 // A parser finds a union's member by looking ahead, and then reads the value from its start. Where looking does not
 // settle it, the union's reader gets the value.
 import { type Code, ifThen, js, type Part } from "../../code/code.js";
-import { fieldsOn, tagsOf } from "../../layout/fields.js";
-import { alternativesOf } from "../../layout/kinds.js";
-import { type Choice, idOf, type Layout, type LayoutOf, type Name, type Tag } from "../../layout/layout.js";
+import { readsOtherTags, tagsOf } from "../../layout/fields.js";
+import type { Choice, Layout, LayoutOf, Name, Tag } from "../../layout/layout.js";
 import { type Branch, switchOn } from "../literals.js";
 import { DEPTH } from "../locals.js";
 import { isParsableCase, isReadInPlace } from "./parsable.js";
@@ -25,16 +24,6 @@ function switchOnTag(parser: Parser, owner: Layout, key: Name, branches: readonl
   return switchOn(unit, tag, branches, titles.of(owner, `${key.text} tags`));
 }
 
-/** `unknownEnum` makes a field take more than its literals. */
-function isOpenTag(member: Layout, key: Name): boolean {
-  return alternativesOf(member, "wire").some((form) => {
-    const field = form.kind === "object" ? fieldsOn(form, "wire").get(idOf(key)) : undefined;
-    return (
-      field && alternativesOf(field.type, "wire").some((type) => type.kind === "enum" && type.fallback !== undefined)
-    );
-  });
-}
-
 /**
  * Of a repeated key the last value counts, and the search found the first. That is safe where the member refuses every
  * value that would have led elsewhere.
@@ -42,7 +31,7 @@ function isOpenTag(member: Layout, key: Name): boolean {
 function holdsTo(member: Layout, { key, among }: Seen): boolean {
   if (among.every((tag) => tag === undefined)) return true;
   const accepted = tagsOf(member, key, "wire");
-  return Boolean(accepted?.every((tag) => among.includes(tag))) && !isOpenTag(member, key);
+  return Boolean(accepted?.every((tag) => among.includes(tag))) && !readsOtherTags(member, key, "wire");
 }
 
 /** Statements that return the member, where the choice settles it. `undefined` where it never does. */
