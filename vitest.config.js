@@ -1,9 +1,9 @@
 import { defineConfig } from "vitest/config";
 
 /** The tests of the HTTP handler and client. Those that are left out test Node's servers, or tools that run on Node. */
-const httpOn = (runtime) => ({
+const httpOn = (runtime, ...leftOut) => ({
   include: ["test/http/*.test.js"],
-  exclude: ["test/http/{bundle,docs,hosts,openapi,store,types}*"],
+  exclude: ["test/http/{bundle,docs,hosts,openapi,store,types}*", ...leftOut],
   env: { DERIVE_CODEC_RUNTIME: runtime },
   setupFiles: "test/hosts/on-runtime.js",
 });
@@ -18,7 +18,8 @@ const suites = {
   native: { include: ["test/{generated,diagnostics}/**/*.test.js"], env: { DERIVE_CODEC_COMPILER: "native" } },
   generated: { include: ["test/generated/**/*.test.js"], env: { DERIVE_CODEC_MODE: "generate" } },
   moto: { include: ["test/**/*.moto.test.js"] },
-  bun: httpOn("bun"),
+  // Bun imitates `ws` and node:http, and not closely enough: text arrives as bytes, and a closed connection goes unreported.
+  bun: { ...httpOn("bun", "test/http/socket*"), testNamePattern: /^(?!.*WebSocket message)/ },
   deno: httpOn("deno"),
   toolchains: {
     include: ["test/toolchains/**/*.test.js"],

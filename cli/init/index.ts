@@ -9,7 +9,7 @@ import { type Change, Project } from "./project.js";
 import { setUpBun } from "./tools/bun.js";
 import { setUpBundlers } from "./tools/bundlers.js";
 import { addBuildScript, setUpCompiler } from "./tools/compilers.js";
-import { setUpGeneratedFiles } from "./tools/generated.js";
+import { denoConfigs, setUpGeneratedFiles } from "./tools/generated.js";
 import { setUpJest, setUpRunners } from "./tools/runners.js";
 import { optionsOf, projectsAt } from "./tsconfig.js";
 
@@ -39,7 +39,7 @@ function readFlags(args: string[]): { "dry-run"?: boolean; help?: boolean } {
 
 /** Gives the names of the tools that it found. */
 function setUp(project: Project): string[] {
-  if (!project.find("package.json", "deno.json", "deno.jsonc")) {
+  if (!project.find("package.json", ...denoConfigs)) {
     throw new SetupError(`${project.folder} has no package.json. Run init in your project's folder.`);
   }
   if (!project.has("tsconfig.json")) createTsconfig(project);
@@ -63,18 +63,21 @@ function createTsconfig(project: Project): void {
 
 /** These are the user's to change: `strict` may bring up type errors, and packages come from their package manager. */
 function noteRequirements(project: Project): void {
-  const [install, installForBuild] = project.has("package.json")
-    ? ["npm install ", "npm install --save-dev "]
-    : ["deno add npm:", "deno add npm:"];
-  if (!resolveFrom(project.folder, "derive-codec/package.json")) project.notes.add(`Run: ${install}derive-codec`);
-  if (!resolveFrom(project.folder, "typescript/package.json")) {
-    project.notes.add(`Types are read with your own TypeScript. Run: ${installForBuild}typescript`);
-  }
+  noteMissingPackage(project, "derive-codec", "npm install");
+  noteMissingPackage(project, "typescript", "npm install --save-dev");
   for (const file of projectsAt(project, ".")) {
     // `strict` is the default from TypeScript 6 on.
     const { strict = majorVersionOf(project, "typescript") >= 6, strictNullChecks = strict } = optionsOf(project, file);
     if (!strictNullChecks) project.notes.add(`In ${file}, turn "strict" or "strictNullChecks" on. Codecs need it.`);
   }
+}
+
+function noteMissingPackage(project: Project, name: string, install: string): void {
+  if (resolveFrom(project.folder, `${name}/package.json`)) return;
+  const denoConfig = project.has("package.json") ? undefined : project.find(...denoConfigs);
+  if (denoConfig === undefined) project.notes.add(`Run: ${install} ${name}`);
+  // Deno fills node_modules at its next run.
+  else if (!project.read(denoConfig).includes(`"npm:${name}`)) project.notes.add(`Run: deno add npm:${name}`);
 }
 
 function printOutcome({ changes, notes }: Project, tools: readonly string[], isDryRun: boolean): void {

@@ -95,9 +95,13 @@ describe("scripts", () => {
   });
 
   test("Deno without a package.json gets a task", () => {
-    const after = init({ "package.json": undefined, "deno.jsonc": '{\n  "lock": false // Ours.\n}\n' });
+    const after = init({
+      "package.json": undefined,
+      "deno.jsonc": '{\n  "imports": { "typescript": "npm:typescript@6" },\n  "lock": false // Ours.\n}\n',
+    });
     expect(after["deno.jsonc"]).toContain('"generate": "deno run -A npm:derive-codec generate"');
     expect(after["deno.jsonc"]).toContain('"lock": false // Ours.');
+    expect(after.stdout.match(/deno add .*/g)).toEqual(["deno add npm:derive-codec"]);
   });
 });
 

@@ -91,6 +91,45 @@ test("Node's type stripping, tsx, Bun and Deno run generated files as they are, 
   await expectReports("city", "zip");
 });
 
+test("the handler serves a client from Bun.serve and Deno.serve, and closes the stream of one who leaves", async () => {
+  const folder = folderWith(installed, {
+    ...delivery({ extension: ".ts", isGenerated: true }),
+    "serve.js": `import { createClient, createHandler, endpoint, events, ok, route } from "derive-codec/http";
+import { Orders } from "./src/codecs.ts";
+
+const repeat = endpoint({ method: "POST", path: "/orders", body: Orders, output: events(Orders) });
+async function* forever(order) {
+  try {
+    while (true) yield await new Promise((resolve) => setTimeout(resolve, 10, order));
+  } finally {
+    console.log("closed");
+    process.exit(0);
+  }
+}
+const handler = createHandler([route(repeat, ({ body }) => ok(forever(body)))]);
+const options = { hostname: "127.0.0.1", port: 0 };
+const port = globalThis.Bun
+  ? Bun.serve({ ...options, fetch: handler }).port
+  : Deno.serve({ ...options, onListen() {} }, handler).addr.port;
+
+const client = createClient({ repeat }, { baseUrl: \`http://127.0.0.1:\${port}\` });
+// Bun's fetch hangs up only for a signal.
+const leaving = new AbortController();
+const body = { total: { cents: 250 }, to: { city: "Oslo" } };
+const { value } = await client.repeat({ body }, { signal: leaving.signal });
+for await (const order of value) {
+  console.log(order.total.cents);
+  break;
+}
+leaving.abort();
+setTimeout(() => process.exit(1), 60_000);`,
+  });
+  await succeed("npx derive-codec generate", folder);
+  for (const runner of ["bun", "deno run -A --cached-only"]) {
+    expect(await succeed(`${runner} serve.js`, folder), runner).toBe("250\nclosed\n");
+  }
+});
+
 test("Deno runs the command itself, and is told what to do in the place of register", async () => {
   const folder = folderWith(installed, delivery({ extension: ".ts", isGenerated: true }));
   await succeed("deno run -A --cached-only npm:derive-codec generate", folder);

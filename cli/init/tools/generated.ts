@@ -12,7 +12,7 @@ interface Tool {
   readonly isPresent?: boolean;
 }
 
-const denoConfigs = ["deno.json", "deno.jsonc"];
+export const denoConfigs = ["deno.json", "deno.jsonc"];
 
 function toolsOf(project: Project, hasOtherTools: boolean): Tool[] {
   const run = (...programs: string[]) => commandsOf(project, ...programs);

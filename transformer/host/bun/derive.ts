@@ -37,6 +37,7 @@ export const errorFor = (problems: readonly Problem[]): Error => withoutStack(ne
 function onOriginalLines({ code, plan }: Transformed): string | undefined {
   if (!plan?.calls.length) return undefined;
   const prelude = `${preludeOf(plan)}\n`;
-  // Generated code ends its statements with semicolons and has no line comments, so no line break in it means anything.
+  // Generated code ends its statements with semicolons, so a line break matters only to a comment or a template.
+  if (/\/\/|`/.test(prelude.replace(/"(?:[^"\\\n]|\\.)*"/g, ""))) return code;
   return code.replace(prelude, () => prelude.replace(/\n\s*/g, " "));
 }
