@@ -4,7 +4,7 @@ import { build } from "./harness/build.js";
 import { race } from "./harness/race.js";
 import { execPathOf, HOME, RUNTIMES, titleOf } from "./harness/runtimes.js";
 import { duration } from "./measures/format.js";
-import { publish, recorded, report } from "./report/page.js";
+import { publish, report } from "./report/page.js";
 import { WORKLOADS } from "./workloads/index.js";
 
 /** Each exports `measure({ entrants, quick })`, which gives a titled table. */
@@ -26,7 +26,7 @@ const QUICK = { heats: 1, rounds: 3, millis: 30, warmUp: 200 };
 
 const ALL = [...WORKLOADS, ...Object.keys(MEASURES)];
 const NAMES = ENTRANTS.map(({ name }) => name);
-const USAGE = `Usage: npm run bench -- [workload, entrant or runtime ...] [--quick] [--write] [--recorded]
+const USAGE = `Usage: npm run bench -- [workload, entrant or runtime ...] [--quick] [--write]
 
 Workloads: ${ALL.join(" ")}
            "order" stands for every "order.*". With none, all are run.
@@ -35,8 +35,7 @@ Entrants:  ${NAMES.join(" ")}
 Runtimes:  ${RUNTIMES.join(" ")}
            With none, all are used. The last two are installed with micromamba.
 --quick    fewer and shorter rounds
---write    record the results, also in docs/performance.md; needs full rounds and every entrant
---recorded print the recorded results, and measure nothing`;
+--write    record the results in bench/results.md and docs/performance.md; needs full rounds and every entrant`;
 
 function refuse(reason) {
   console.error(`${reason}\n\n${USAGE}`);
@@ -46,7 +45,7 @@ function refuse(reason) {
 function readArguments() {
   const flag = { type: "boolean" };
   try {
-    return parseArgs({ allowPositionals: true, options: { quick: flag, write: flag, recorded: flag, help: flag } });
+    return parseArgs({ allowPositionals: true, options: { quick: flag, write: flag, help: flag } });
   } catch (error) {
     return refuse(error.message);
   }
@@ -97,7 +96,6 @@ async function measureAll(chosen) {
 
 const chosen = choose(readArguments());
 if (chosen.help) console.log(USAGE);
-else if (chosen.recorded) console.log(report(recorded()));
 else {
   const results = await measureAll(chosen);
   console.log(report(results));

@@ -57,7 +57,7 @@ export function report(results) {
     .join("\n\n");
 }
 
-export const recorded = () => (existsSync(RESULTS) ? readJson(RESULTS) : { runtimes: {}, sections: {} });
+const recorded = () => (existsSync(RESULTS) ? readJson(RESULTS) : { runtimes: {}, sections: {} });
 
 /** Records the results over the earlier ones, then draws the chart and fills the marked parts of the page. */
 export function publish({ runtimes, sections }) {
@@ -79,6 +79,10 @@ export function publish({ runtimes, sections }) {
   );
   writeFileSync(RESULTS, `${JSON.stringify(results, null, 1)}\n`);
   writeFileSync(PAGE, page);
+  writeFileSync(
+    inBench("results.md"),
+    `# The last full run\n\n${setting()} [README.md](README.md) has the method.\n\n${report(results)}\n`,
+  );
   const races = Object.entries(results.runtimes[HOME]?.races ?? {}).filter(([workload]) => CHARTED.includes(workload));
   writeFileSync(inBench("../docs/performance.svg"), chart(Object.fromEntries(races)));
 }
