@@ -17,6 +17,8 @@ const MEASURES = {
   generate: "./measures/generate.js",
   register: "./measures/register.js",
   guards: "./measures/guards.js",
+  table: "./measures/table.js",
+  imports: "./measures/imports.js",
   http: "./http.js",
   httpStreams: "./measures/http-streams.js",
 };
