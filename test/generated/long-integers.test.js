@@ -1,7 +1,7 @@
 import { toJsonSchema } from "derive-codec";
 import { checkLaws } from "derive-codec/testing";
-import { expect } from "vitest";
-import { compiledTests } from "./batch.js";
+import { expect, test as plainTest } from "vitest";
+import { compileAll, compiledTests } from "./batch.js";
 import { faultsOf } from "./wire.js";
 
 const test = compiledTests();
@@ -131,3 +131,8 @@ test(
     prints(ways, { id: 1n, count: 1n, key: 2n ** 64n }, `{"id":1,"count":1,"key":${2n ** 64n}}`);
   },
 );
+
+plainTest('bigints: "number" beside a number is a compile error, since 1n would come back as 1', async () => {
+  const [{ diagnostics }] = await compileAll(['deriveCodec<{ size: number | bigint }>({ bigints: "number" });']);
+  expect(diagnostics.map(({ message }) => message)).toStrictEqual([expect.stringMatching(/size.*bigint/)]);
+});

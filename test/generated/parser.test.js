@@ -283,3 +283,27 @@ test(
     expect(printing.encodeText(row)).toBe(plain.encodeText(row));
   },
 );
+
+test(
+  "one-way fields, flattening, aliases, fallbacks, messages and older forms",
+  `import { withFallback, withMessages, type DateOnly } from "derive-codec";
+  interface Place { city?: string; secret?: string }
+  interface User { id?: number; name: string; born: Date & DateOnly; home?: Place; limit: { max: bigint } }
+  const limit = withFallback(deriveCodec<User["limit"]>(), { max: 0n });
+  const current = deriveCodec<User>({
+    unknownKeys: "reject",
+    fields: { id: { skip: "decode" }, name: { aliases: ["nick"] }, home: { flatten: true }, limit: { codec: limit } },
+  });
+  const older = map(deriveDecoder<{ old: true }>(), (): User => ({ name: "old", born: new Date(0), limit: { max: 1n } }));
+  export const json = withMessages(migrate(current, older), ({ code }) => code);
+  export const open = deriveCodec<Omit<User, "limit">>({ fields: { id: { skip: "decode" }, home: { flatten: true } } });`,
+  ({ json, open }) => {
+    const user = (rest) => `{"name":"a","born":"2000-01-31",${rest}}`;
+    parses(open, user('"id":[1]'), user('"city":"Oslo","id":"any"'));
+    agrees(open, user('"city":null'), user('"born":"2000-01-31T00:00:00.000Z"'));
+    const rests = ['"limit":{"max":1}', '"limit":{"max":"x"},"id":1', '"nick":"b","city":"Oslo"', '"other":1', '"a"'];
+    agrees(json, ...rests.map(user), '{"old":true}');
+    expect(json.decodeText(user('"limit":{"max":9007199254740993}')).limit).toStrictEqual({ max: 2n ** 53n + 1n });
+    expect(json.safeDecodeBytes(Uint8Array.of(0xff)).issues[0].message).toBe("syntax");
+  },
+);
