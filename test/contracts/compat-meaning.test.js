@@ -87,6 +87,13 @@ test("keys that become numbers are lost, and some may be refused", () => {
   expect(compat(toJsonSchema(api.ByString), toJsonSchema(api.ByNumber)).compatible).toBe(false);
 });
 
+test("numeric keys are the same with and without the rule on their names, which the first release left out", () => {
+  const { propertyNames, ...released } = toJsonSchema(api.ByNumber);
+  expect(findings(released, { ...released, propertyNames }, { direction: "both" })).toEqual([]);
+  const wider = { not: { pattern: `${propertyNames.not.pattern}|1` } };
+  expect(compat(released, { ...released, propertyNames: wider }).compatible).toBe(false);
+});
+
 test("a new value under unknownEnum is no news to an old reader, but a field that is no longer written is", () => {
   expect(between("TwoStates", "ThreeStates", { direction: "forward" })).toEqual([]);
   expect(between("BothWays", "NeverWritten", { direction: "forward" })).toEqual([
@@ -179,9 +186,14 @@ describe("documents of toOpenApi", () => {
     ]);
   });
 
-  test.each(["3.0", "3.1"])("a check that only the codec makes is seen in %s", (openapi) => {
+  test.each([
+    ["3.0", "warning"],
+    ["3.1", "undecided"],
+  ])("a check that only the codec makes is seen in %s", (openapi, severity) => {
     const [finding] = findings(documentOf("list", { openapi }), documentOf("pairs", { openapi }));
-    expect(finding).toMatch(/^undecided PUT \/a request body: .* the new codec also checks/);
+    expect(finding).toBe(
+      `${severity} PUT /a request body: the schema differs, and the new codec also checks distinct keys`,
+    );
   });
 
   test("the webhooks of 3.0 are compared", () => {

@@ -6,6 +6,7 @@ import type { Comparison } from "./comparison.js";
 import type { Fields } from "./fields.js";
 import type { Shape } from "./shape.js";
 import { arrayLengthOf } from "./sizes.js";
+import { patternsOf } from "./strings.js";
 import { keepsKeywords } from "./values.js";
 
 /** What tells shapes apart lies near the top, and looking deeper costs more than it finds. */
@@ -24,6 +25,26 @@ function numbersAreDisjoint(writer: Shape, reader: Shape): boolean {
   const written = rangeOf(writer.allOf);
   const read = rangeOf(reader.allOf);
   return liesAbove(written.min, read.max) || liesAbove(read.min, written.max);
+}
+
+/** Whether a pattern has a `|` outside all its groups. */
+function hasAlternatives(pattern: string): boolean {
+  let depth = 0;
+  for (const [token] of pattern.matchAll(/\\.|\[(?:\\.|[^\]\\])*\]|[()|]/gs)) {
+    if (token === "|" && depth === 0) return true;
+    if (token === "(") depth++;
+    if (token === ")") depth--;
+  }
+  return false;
+}
+
+/** Whether `pattern` starts by ruling `other` out, as `^(?!^a$)…` does `^a$`. The schema of numeric keys has such a one. */
+const rulesOut = (pattern: string, other: string): boolean =>
+  other.startsWith("^") && pattern.startsWith(`^(?!${other})`) && !hasAlternatives(other) && !hasAlternatives(pattern);
+
+function stringsAreDisjoint(writer: Shape, reader: Shape): boolean {
+  if (sizesAreDisjoint(sizeOf(writer.allOf, "Length"), sizeOf(reader.allOf, "Length"))) return true;
+  return patternsOf(reader).some((pattern) => patternsOf(writer).some((written) => rulesOut(pattern, written)));
 }
 
 /** Arrays differ by their lengths, or by an item that must be there. */
@@ -59,7 +80,7 @@ export function areDisjoint(comparison: Comparison, writer: Shape, reader: Shape
       .every((a) => comparison.shapesOf(read).every((b) => areDisjoint(comparison, a, b, depth + 1)));
   switch (writer.kind) {
     case "string":
-      return sizesAreDisjoint(sizeOf(writer.allOf, "Length"), sizeOf(reader.allOf, "Length"));
+      return stringsAreDisjoint(writer, reader);
     case "number":
       return numbersAreDisjoint(writer, reader);
     case "array":

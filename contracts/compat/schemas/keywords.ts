@@ -1,7 +1,7 @@
 // Compares two shapes of one kind, keyword by keyword.
 import { lastWritten, type Node } from "../../document/node.js";
 import { canonicalJson, type Kind } from "../../document/schema.js";
-import { type Fault, formatValues, undecided } from "../fault.js";
+import { type Fault, formatValues, undecided, warning } from "../fault.js";
 import { compareArrays } from "./arrays.js";
 import type { Comparison } from "./comparison.js";
 import { areDisjoint } from "./disjoint.js";
@@ -53,7 +53,10 @@ function compareExtraChecks({ sameness, flow }: Comparison, at: Node, writer: Sh
   return reader.allOf.flatMap((read) => {
     const check = extraCheckOf(read);
     if (!check || writer.allOf.some((written) => sameness.areSame(written, read))) return [];
-    return undecided(at, `the schema differs, and the ${flow.reader} codec also checks ${check}`);
+    const reason = `the schema differs, and the ${flow.reader} codec also checks ${check}`;
+    // The first release wrote OpenAPI 3.0 without the extension, so there its absence does not show that the check is new.
+    const mayBeUnsaid = read.has("x-also-checked") && !writer.allOf.some(extraCheckOf);
+    return mayBeUnsaid ? warning(at, reason) : undecided(at, reason);
   });
 }
 
