@@ -50,7 +50,7 @@ function checkOptionsWereUsed({ options, usedFormats, scope }: Context): void {
   if (unused !== undefined) throw new UsageError(`--rename ${unused}: nothing in the document has this name`);
 }
 
-/** Past this many fields, codecs that are made for speed come to more than 10 MB. */
+/** Past this many fields, codecs that are made for speed come to tens of megabytes. */
 const maxFieldsForSpeed = 20_000;
 
 function optimizesForSize({ options, origins }: Context): boolean {
