@@ -3,6 +3,7 @@ import type { Endpoint } from "../endpoint.js";
 import type { Arguments, Outcome } from "../infer.js";
 import { type Operation, operationOf, type Refusals, refusalBodyOf } from "../operation.js";
 import type { Intersection, Security } from "../security.js";
+import { globalFetch } from "./fetch.js";
 import { type CallSettings, requestOf } from "./request.js";
 import { outcomeOf } from "./response.js";
 
@@ -111,7 +112,7 @@ export function createClient<Endpoints extends { readonly [Name in keyof Endpoin
 ): Client<Endpoints>;
 export function createClient(endpoints: Record<string, Endpoint>, options: ClientOptions<Endpoint>): unknown {
   const baseUrl = normalizeBaseUrl(options.baseUrl);
-  const send = options.fetch ?? ((request: Request) => fetch(request));
+  const { fetch: ownFetch } = options;
   const refusalBody = refusalBodyOf(options.refusals, "client");
 
   async function call(
@@ -136,7 +137,8 @@ export function createClient(endpoints: Record<string, Endpoint>, options: Clien
         upload: upload.context,
       });
       signal?.throwIfAborted();
-      return await outcomeOf(operation, await unlessAborted(send(request), signal), refusalBody);
+      const answer = ownFetch ? ownFetch(request) : globalFetch(request, operation);
+      return await outcomeOf(operation, await unlessAborted(answer, signal), refusalBody);
     } catch (error) {
       upload.stop();
       release(input?.body);
