@@ -16,7 +16,13 @@ const suites = {
   },
   hosts: { include: ["test/{bundlers,cli,hosts}/**/*.test.js"], globalSetup: "test/bundlers/folder.js" },
   native: { include: ["test/{generated,diagnostics}/**/*.test.js"], env: { DERIVE_CODEC_COMPILER: "native" } },
-  generated: { include: ["test/generated/**/*.test.js"], env: { DERIVE_CODEC_MODE: "generate" } },
+  generated: {
+    include: ["test/generated/**/*.test.js"],
+    // These two read the text of the file that the plugin has rewritten.
+    exclude: ["test/generated/{output,recipe-version}.test.js"],
+    // Each project is read twice, and the native compiler starts sooner.
+    env: { DERIVE_CODEC_MODE: "generate", DERIVE_CODEC_COMPILER: "native" },
+  },
   moto: { include: ["test/**/*.moto.test.js"] },
   // Bun imitates `ws` and node:http, and not closely enough: text arrives as bytes, and a closed connection goes unreported.
   bun: { ...httpOn("bun", "test/http/socket*"), testNamePattern: /^(?!.*WebSocket message)/ },

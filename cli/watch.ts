@@ -1,3 +1,4 @@
+import { type FSWatcher, watch as watchPath } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { printSetupError } from "./arguments.js";
 import { printStatus } from "./print.js";
@@ -5,6 +6,8 @@ import { printStatus } from "./print.js";
 interface Watched {
   /** Looks at the disk again, and tells whether anything that matters has changed. */
   refresh(): boolean;
+  /** The folders in which an edit is likely. */
+  directories?(): readonly string[];
 }
 
 interface Run {
@@ -36,12 +39,35 @@ function compileInWatchMode(compile: () => Run): { errorCount: number; isCurrent
   }
 }
 
-/** Polling also works in containers and on network drives. It is given at most a twentieth of the time. */
+/**
+ * Polling also works in containers and on network drives. It is given at most a twentieth of the time. Where the system
+ * reports an edit, that only brings the next look forward.
+ */
 async function nextChange(watched: Watched): Promise<void> {
-  for (;;) {
-    const start = performance.now();
-    if (watched.refresh()) return;
-    await sleep(Math.max(100, (performance.now() - start) * 20));
+  let wake = () => {};
+  const watchers = (watched.directories?.() ?? []).flatMap((directory) => watcherOf(directory, () => wake()) ?? []);
+  try {
+    for (;;) {
+      const start = performance.now();
+      if (watched.refresh()) return;
+      const pause = sleep(Math.max(100, (performance.now() - start) * 20));
+      const edit = new Promise<void>((resolve) => {
+        wake = resolve;
+      });
+      await Promise.race([pause, edit]);
+    }
+  } finally {
+    for (const watcher of watchers) watcher.close();
+  }
+}
+
+/** A log that grows beside the sources must not keep the loop busy, so only their kinds of file wake it. */
+function watcherOf(directory: string, wake: () => void): FSWatcher | undefined {
+  try {
+    return watchPath(directory, (_, name) => /\.[cm]?tsx?$/.test(name ?? "") && wake()).on("error", () => {});
+  } catch {
+    // The system has no watchers left, or the folder has gone. Polling covers both.
+    return undefined;
   }
 }
 

@@ -1,4 +1,5 @@
 // `derive-codec generate`: from a tsconfig to the files that should be on the disk. It writes nothing.
+import { dirname } from "node:path";
 import { memo } from "../../memo.js";
 import type { Compiler } from "../project/compiler.js";
 import { readable, withReferences } from "../project/owner.js";
@@ -27,6 +28,7 @@ export class Generator {
   readonly #projects = new Map<string, ProjectGenerator>();
   readonly #workspace: Workspace;
   readonly #tsconfig: string;
+  #directories: readonly string[] = [];
 
   /** Throws a `SetupError` if there is no compiler. By default that is the project's own. */
   constructor(tsconfig: string, cwd: string, compiler?: Compiler) {
@@ -47,6 +49,7 @@ export class Generator {
       files.push(...result.files);
       problems.push(...result.problems);
     }
+    this.#directories = [...new Set([...sources].map(dirname))];
     const changes = [...files.flatMap((file) => this.#changeTo(file) ?? []), ...this.#removals(files, sources)];
     return { errors: problems.filter(isError), warnings: problems.filter(isWarning), files, changes };
   }
@@ -60,6 +63,11 @@ export class Generator {
   /** The same for the generated files alone. After the changes are made, this keeps them from counting as edits. */
   refreshOutputs(): boolean {
     return this.#disk.outputs.refresh().edited.length > 0;
+  }
+
+  /** The folders of the projects' own sources, as the last run found them. */
+  directories(): readonly string[] {
+    return this.#directories;
   }
 
   close(): void {
@@ -81,7 +89,7 @@ export class Generator {
       return owner === undefined || sources.has(owner);
     };
     return this.#disk
-      .generatedFilesAround([...sources])
+      .generatedFilesIn(this.#directories)
       .filter((path) => !current.has(path) && isOrphan(path))
       .sort()
       .map((path) => ({ kind: "remove", path }));

@@ -1,4 +1,3 @@
-import { dirname } from "node:path";
 import { memo } from "../../memo.js";
 import { type Changes, Disk } from "../project/disk.js";
 import type { Kind, Listing } from "../project/files.js";
@@ -67,9 +66,9 @@ export class StubbedDisk extends Disk {
     return !this.isGenerated(path) && this.outputs.kindOf(path) !== undefined;
   }
 
-  /** The files that we wrote beside `sources`, and in the folders that a tsconfig includes. */
-  generatedFilesAround(sources: readonly string[]): string[] {
-    const directories = [...new Set([...this.#listed, ...sources.map(dirname)])];
+  /** The files that we wrote in these folders, and in those that a tsconfig includes. */
+  generatedFilesIn(folders: readonly string[]): string[] {
+    const directories = [...new Set([...this.#listed, ...folders])];
     const paths = directories.flatMap((directory) => super.list(directory).files.map((name) => `${directory}/${name}`));
     return paths.filter((path) => this.isGenerated(path));
   }

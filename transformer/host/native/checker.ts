@@ -46,6 +46,26 @@ export function nativeChecker(
     once((target: Type) => checker.isTypeAssignableTo(asType(source), asType(target))),
   );
 
+  const symbols = new Map<Syntax, Sym | undefined>();
+  function fetchSymbols(nodes: readonly Syntax[]): void {
+    const found = checker.getSymbolAtLocation(nodes.map(asNode));
+    for (const [index, node] of nodes.entries()) symbols.set(node, found[index]);
+  }
+
+  // The modules and the types that a file names are asked for one after another, so the first question brings them all.
+  const searchedFiles = new Set<Ast.SourceFile>();
+  function likelyNamesOf(file: Ast.SourceFile): Syntax[] {
+    if (searchedFiles.has(file) || file.isDeclarationFile) return [];
+    searchedFiles.add(file);
+    const names = file.imports.map(asSyntax);
+    const visit = (node: Ast.Node): undefined => {
+      if (ast.isTypeReferenceNode(node) && ast.isIdentifier(node.typeName)) names.push(asSyntax(node.typeName));
+      node.forEachChild(visit);
+    };
+    visit(file);
+    return names;
+  }
+
   return {
     strictNullChecks: options.strictNullChecks ?? options.strict ?? true,
     keepsImports: options.verbatimModuleSyntax === true,
@@ -67,7 +87,10 @@ export function nativeChecker(
     },
 
     typeAt: once((node) => regular(checker.getTypeAtLocation(asNode(node)))),
-    symbolAt: once((node) => checker.getSymbolAtLocation(asNode(node))),
+    symbolAt(node) {
+      if (!symbols.has(node)) fetchSymbols([node, ...likelyNamesOf(asNode(node).getSourceFile())]);
+      return symbols.get(node);
+    },
     resolveValue: (name, location) => checker.resolveName(name, SymbolFlags.Value, asNode(location)),
 
     nameOf: (symbol) => asSymbol(symbol).name,

@@ -108,9 +108,18 @@ export function nativeEngine(compiler: NativeCompiler, disk: Disk, cwd: string):
     readConfig,
     open(config, extraRoots) {
       const { project, known } = projectAt(tsconfigWith(config, extraRoots));
+      // One round trip gives those of every file, and there are seldom any.
+      let syntaxErrors: readonly Native.Diagnostic[] | undefined;
       return compilationOf(project, known, {
         textOf,
-        syntaxErrorsOf: (name) => reportsOf(compiler, project.program.getSyntacticDiagnostics(name), textOf),
+        syntaxErrorsOf(name) {
+          syntaxErrors ??= project.program.getSyntacticDiagnostics();
+          return reportsOf(
+            compiler,
+            syntaxErrors.filter(({ fileName }) => fileName === name),
+            textOf,
+          );
+        },
         checker: () => checkerOf(config, project),
       });
     },
