@@ -117,6 +117,7 @@ describe.each(["classic", "native"])("generate on the %s compiler", (compiler) =
       "src/twice.ts": owner("twice", "gen.OneCodec<1>();\ngen.OneCodec<2>();"),
       "src/uncalled.ts": owner("uncalled", "const derive = gen.OneCodec;\nderive<1>();"),
       "src/untyped.ts": owner("untyped", "gen.OneCodec();"),
+      "src/whole.ts": owner("whole", 'gen["OneCodec"]<1>();'),
       "src/other.ts": owner("main", "gen.UserCodec<1>();"),
       "src/misnamed.ts": owner("codecs", "gen.OneCodec<1>();"),
       "src/foreign.ts": owner("foreign", "gen.OneCodec<1>();"),
@@ -133,6 +134,7 @@ describe.each(["classic", "native"])("generate on the %s compiler", (compiler) =
       "src/twice.ts(3,1): error TS90091",
       "src/uncalled.ts(2,16): error TS90092",
       "src/untyped.ts(2,1): error TS90001",
+      "src/whole.ts(2,1): error TS90092",
     ]);
     expect(text).toContain('Import "./misnamed.gen.js" to derive here');
     expect(text).toContain("needs the class Point, which is not exported from private.ts. Export it");

@@ -7,6 +7,7 @@ import { textOf } from "../analyze/checker/syntax.js";
 import type { Context } from "../analyze/scope/context.js";
 import type { Fault } from "../diagnostics.js";
 import { faults } from "../messages.js";
+import { isGeneratedText } from "../plan.js";
 import { filesNamedBy, type Import } from "./imports.js";
 import { loadsOf, type Read, readsOf } from "./loads.js";
 
@@ -52,6 +53,8 @@ export function cycleFault(
 
   const isThroughAdded = ({ stack }: EarlyRead) => stack.includes(file) && stack[stack.indexOf(file) + 1] === added;
   for (const entry of cycle) {
+    // Only its owner imports a generated file, so loading never starts there.
+    if (isGeneratedText(entry.text)) continue;
     const read = newEarlyReads(context, entry, cycle, before, after).find(isThroughAdded);
     if (!read) continue;
     const { name, reader } = read;

@@ -1,7 +1,8 @@
 import { memo } from "../../memo.js";
+import { isGeneratedText } from "../../plan.js";
 import { type Changes, Disk } from "../project/disk.js";
 import type { Kind, Listing } from "../project/files.js";
-import { isGeneratedText, RUNTIME } from "./module.js";
+import { RUNTIME } from "./module.js";
 import {
   asOwnImport,
   endingOf,

@@ -15,7 +15,8 @@ export interface Usage {
 
 /** A place where a file names an export of a module: `gen.UserCodec`, or `UserCodec` where it is imported by name. */
 interface Mention {
-  readonly name: string;
+  /** There is none where the module is used as a whole, as in `const { UserCodec } = gen`. */
+  readonly name?: string | undefined;
   readonly node: Syntax;
 }
 
@@ -32,7 +33,9 @@ export function usageIn(checker: Checker, disk: StubbedDisk, file: SourceFile): 
     const isStub = target !== undefined && disk.stubAt(target) !== undefined;
     const mentions = mentionsOf(checker, file, statement);
     // Other tools write files of such names too, so an import that is no stub is ours only by how it is used.
-    const looksLikeOurs = mentions.some((mention) => endingOf(mention.name) && isCalledWithType(checker, mention));
+    const looksLikeOurs = mentions.some(
+      (mention) => endingOf(mention.name ?? "") && isCalledWithType(checker, mention),
+    );
     const asOwn = asOwnImport(file.fileName, specifier.text);
 
     if (isStub && asOwn?.path === target && disk.ownerOf(target) === file.fileName) {
@@ -62,6 +65,7 @@ function mentionFaults(checker: Checker, mentions: readonly Mention[]): Diagnost
   return mentions.flatMap((mention) => {
     const { name, node } = mention;
     const at = checker.spanOf(node);
+    if (name === undefined) return [faults.usedAsWhole(node.text ?? "", at)];
     if (!endingOf(name)) return [faults.noEnding(name, at)];
     if (!isCalled(checker, mention)) return [faults.notCalled(name, at)];
     const first = firstCalls.get(name);
@@ -86,7 +90,7 @@ function mentionsOf(checker: Checker, file: SourceFile, statement: Syntax): Ment
     (isNamespace ? [bindings] : [...(bindings.elements ?? [])]).map((each) => [each.name?.text, each]),
   );
   const holdsCode = (node: Syntax) =>
-    !isAny(checker, node, "ImportDeclaration", "InterfaceDeclaration", "TypeAliasDeclaration");
+    !isAny(checker, node, "ImportDeclaration", "InterfaceDeclaration", "TypeAliasDeclaration", "TypeQuery");
 
   return descendantsOf(checker, file, holdsCode).flatMap((node): Mention[] => {
     const declaration = checker.is(node, "Identifier") ? declarations.get(node.text) : undefined;
@@ -94,7 +98,7 @@ function mentionsOf(checker: Checker, file: SourceFile, statement: Syntax): Ment
     if (!isNamespace) return [{ name: (declaration.propertyName ?? node).text ?? "", node }];
     const { parent } = node;
     const member = parent && checker.is(parent, "PropertyAccessExpression") ? parent.name?.text : undefined;
-    return parent && member !== undefined ? [{ name: member, node: parent }] : [];
+    return parent && member !== undefined ? [{ name: member, node: parent }] : [{ node }];
   });
 }
 
