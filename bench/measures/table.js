@@ -1,5 +1,5 @@
 // A table's query of one 1 MB page, end to end, and what thirty entities add to a type check.
-import { execFileSync, fork } from "node:child_process";
+import { execFileSync, fork, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
@@ -113,13 +113,20 @@ ${thirty(entityOf)}`,
     "nodenext",
     "--types",
     "node",
-    "--diagnostics",
   ];
   const millisOf = (file) => {
-    const output = execFileSync(process.execPath, [resolve("typescript/bin/tsc"), ...flags, join(folder, file)], {
-      encoding: "utf8",
+    const command = [
+      "--require",
+      inBench("measures/report-usage.cjs"),
+      resolve("typescript/bin/tsc"),
+      ...flags,
+      join(folder, file),
+    ];
+    const { status, output } = spawnSync(process.execPath, command, {
+      stdio: ["ignore", "inherit", "inherit", "pipe"],
     });
-    return Number(/Total time:\s+([\d.]+)s/.exec(output)[1]) * 1000;
+    if (status !== 0) throw new Error(`${file} did not compile.`);
+    return JSON.parse(output[3]).nanos / 1e6;
   };
   const best = { with: Infinity, without: Infinity };
   for (let round = 0; round < rounds; round++) {

@@ -13,6 +13,7 @@ import {
   compare,
   compareSize,
   contains,
+  exists,
   holdsWithoutItem,
   isOneOf,
   NEVER,
@@ -56,8 +57,8 @@ export function operatorPredicate(types: Types, test: Test): Predicate {
   if (operator === "in") return equalToAny(types, test);
   if (operator !== "exists") return inMembers(types, types, (member) => valuePredicate(targetOf(member, path), test));
   if (typeof operand !== "boolean") throw refusal("type", `expected true or false in exists`, stack);
-  const exists = inMembers(types, types, (member) => clausePredicate(member, { verb: "exists", path }));
-  return operand ? exists : negation(exists);
+  const isStored = inMembers(types, types, (member) => clausePredicate(member, { verb: "exists", path }));
+  return operand ? isStored : negation(isStored);
 }
 
 /** A test holds for the members that have its path and take its value. Where none does, the first one's refusal counts. */
@@ -131,7 +132,8 @@ function attributeTest(target: Target, { operator, operand, stack }: Test): (pat
       return (path) => contains(path, part);
     }
     case "size":
-      return (path) => sizePredicate(path, operand, stack);
+      // An absent attribute has no size. DynamoDB takes that as a failed test, but moto as an error.
+      return (path) => allOf([exists(path), sizePredicate(path, operand, stack)]);
     default:
       throw refusal(
         "unknownKey",

@@ -2,13 +2,13 @@
 import type { ByText, Primitive, SetOf, Target, Targets } from "./path-types.js";
 
 /** Both bounds of `between` are included. */
-export interface Range<Value> {
+export interface Range<Limit, Value = Limit> {
   readonly eq?: Value;
-  readonly lt?: Value;
-  readonly lte?: Value;
-  readonly gt?: Value;
-  readonly gte?: Value;
-  readonly between?: readonly [Value, Value];
+  readonly lt?: Limit;
+  readonly lte?: Limit;
+  readonly gt?: Limit;
+  readonly gte?: Limit;
+  readonly between?: readonly [Limit, Limit];
 }
 
 /** A bound is no value of its field: it has no brand, and need not keep the field's constraints. */
@@ -30,8 +30,7 @@ type Part<Value> = Value extends string ? string : Value extends Iterable<infer 
 type Size<Value> = Value extends string | object ? number | (Range<number> & { readonly ne?: number }) : never;
 
 /** All that are given must hold. */
-export interface Operators<Value> extends Omit<Range<Bound<Value>>, "eq"> {
-  readonly eq?: Value;
+export interface Operators<Value> extends Range<Bound<Value>, Value> {
   /** Also holds where the field is absent. */
   readonly ne?: Value;
   readonly in?: readonly Value[];

@@ -35,14 +35,15 @@ export interface Results {
 /** The results among the items of one response. */
 export interface Batch extends Results {
   readonly lastKey: Item | undefined;
-  /** Its first few results, with the key to go on from after those. */
+  /** For a request with a `Limit`: its first few results, with the key to go on from after those. */
   first(count: number): Results & { readonly lastKey: Item };
 }
 
 export async function fetchBatch({ entity, index, options }: Source, reader: Reader, input: PageInput): Promise<Batch> {
   const { table } = entity;
   const keyAttributes = [table.primary, index].flatMap(attributesOf);
-  const parse = reader.soleCodec && valueParser(entity, reader.soleCodec, keyAttributes);
+  // Only a page, which has a limit, is cut short and needs the key of an item.
+  const parse = reader.soleCodec && valueParser(entity, reader.soleCodec, input.Limit ? keyAttributes : []);
   const { Items, LastEvaluatedKey: lastKey, parsed } = await fetchPage({ table, options }, input, parse);
   if (parsed) {
     const { values, keyAt } = parsed;

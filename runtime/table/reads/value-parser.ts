@@ -6,13 +6,13 @@ import type { Input } from "../../dynamodb/steps/leaves.js";
 import { pageParser } from "../../dynamodb/text/page.js";
 import type { ParseValues } from "../client/direct-read.js";
 import { pick } from "../schema/items.js";
-import type { EntityModel } from "../schema/model.js";
+import { attributesOf, type EntityModel } from "../schema/model.js";
 import { ownership } from "../schema/ownership.js";
 
 /** Parsers are kept, since each learns whether it pays. There is one for each entity, codec and index. */
 const parsers = /* @__PURE__ */ new WeakMap<EntityModel, WeakMap<AnyCodec, Map<string, ParseValues>>>();
 
-/** `keyAttributes` are those of the table and of the index that is read. */
+/** `keyAttributes` are those that `keyAt` must give. Each attribute that is picked out of every item costs time. */
 export function valueParser(entity: EntityModel, codec: AnyCodec, keyAttributes: readonly string[]): ParseValues {
   const ofEntity = parsers.get(entity) ?? new WeakMap<AnyCodec, Map<string, ParseValues>>();
   const ofCodec = ofEntity.get(codec) ?? new Map<string, ParseValues>();
@@ -25,18 +25,34 @@ export function valueParser(entity: EntityModel, codec: AnyCodec, keyAttributes:
 /** A page with an item that is not the entity's is left to the SDK. The server's filter keeps most of those away. */
 function makeParser(entity: EntityModel, codec: AnyCodec, keyAttributes: readonly string[]): ParseValues {
   const marks = Object.values(entity.marks);
-  const names = [...new Set([...Object.keys(entity.marks), ...keyAttributes])];
-  const parse = pageParser(codec as Decodes<unknown>, names);
+  const isMarked = (attributes: readonly Input[]): boolean => marks.every((mark, at) => attributes[at]?.S === mark.S);
 
-  const byName = (attributes: readonly Input[]): Item =>
-    normaliseItem(Object.fromEntries(names.flatMap((name, at) => (attributes[at] ? [[name, attributes[at]]] : []))));
-  const isMarked = (attributes: readonly Input[]): boolean =>
-    marks.length > 0 && marks.every((mark, at) => attributes[at]?.S === mark.S);
+  function parserThatPicks(
+    picked: readonly string[],
+    isOwn: (attributes: readonly Input[], byName: ByName) => boolean,
+  ): ParseValues {
+    const names = [...new Set([...Object.keys(entity.marks), ...picked])];
+    const parse = pageParser(codec as Decodes<unknown>, names);
+    const byName: ByName = (attributes) =>
+      normaliseItem(Object.fromEntries(names.flatMap((name, at) => (attributes[at] ? [[name, attributes[at]]] : []))));
+    return (body) => {
+      const page = parse(body);
+      if (!page?.attributes.every((attributes) => isOwn(attributes, byName))) return undefined;
+      return { ...page, keyAt: (position) => pick(byName(page.attributes[position]), keyAttributes) };
+    };
+  }
 
-  return (body) => {
-    const page = parse(body);
-    const isOwn = page?.attributes.every((each) => isMarked(each) || ownership(entity, byName(each)) === "own");
-    if (!page || !isOwn) return undefined;
-    return { ...page, keyAt: (position) => pick(byName(page.attributes[position]), keyAttributes) };
-  };
+  // The primary key is picked out only once an item has lacked the entity's name.
+  let needsKeys = marks.length === 0;
+  const byMarks = parserThatPicks(keyAttributes, (attributes) => {
+    needsKeys ||= !isMarked(attributes);
+    return !needsKeys;
+  });
+  const byKeys = parserThatPicks(
+    [...keyAttributes, ...attributesOf(entity.table.primary)],
+    (attributes, byName) => ownership(entity, byName(attributes)) === "own",
+  );
+  return (body) => (needsKeys ? byKeys(body) : byMarks(body));
 }
+
+type ByName = (attributes: readonly Input[]) => Item;

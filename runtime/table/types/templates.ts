@@ -1,6 +1,6 @@
 // The types that read key templates, such as `"CUSTOMER#{customerId}"`. They follow `keys/template.ts`.
 import type { KeyOf } from "../../api/options.js";
-import type { Bound, Prefix, Range } from "../../dynamodb/requests/where-types.js";
+import type { Bound, Prefix } from "../../dynamodb/requests/where-types.js";
 
 /** Any string. The literal in it makes the compiler keep an argument's own literal type. */
 export type Text = "" | (string & Record<never, never>);
@@ -49,9 +49,15 @@ export type PartitionField<Key> = Key extends readonly [infer Partition, ...unkn
 type SortFields<Key> = Key extends readonly [unknown, infer Sort] ? FieldsIn<Sort> : [];
 
 /** A bound that is `undefined` is left open. */
-export type SortTest<Value> = {
-  readonly [Operator in keyof Range<Value>]?: Range<Operator extends "eq" ? Value : Bound<Value>>[Operator] | undefined;
-} & { readonly beginsWith?: Prefix<Value> | undefined };
+export interface SortTest<Value> {
+  readonly eq?: Value | undefined;
+  readonly lt?: Bound<Value> | undefined;
+  readonly lte?: Bound<Value> | undefined;
+  readonly gt?: Bound<Value> | undefined;
+  readonly gte?: Bound<Value> | undefined;
+  readonly between?: readonly [Bound<Value>, Bound<Value>] | undefined;
+  readonly beginsWith?: Prefix<Value> | undefined;
+}
 
 /** One object for each sort field that may be the last one tested. Those before it need values, those after it none. */
 type Prefixes<T, Exact extends string, Fields> = Fields extends [

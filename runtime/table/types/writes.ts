@@ -54,12 +54,22 @@ export type Input<T, Automatic extends PropertyKey> = [Automatic] extends [never
 /** Only an identity test of two types sees `readonly`. */
 type Same<One, Other> = (<X>() => X extends One ? 1 : 2) extends <X>() => X extends Other ? 1 : 2 ? true : false;
 
+type Writable<T> = { -readonly [Field in keyof T]: T[Field] };
+type Copy<T> = { [Field in keyof T]: T[Field] };
+
+/** Most types have none, which one test shows. */
 export type ReadonlyField<T> = T extends unknown
-  ? { [Field in keyof T]-?: Same<Pick<T, Field>, Readonly<Pick<T, Field>>> extends true ? Field : never }[keyof T]
+  ? Same<Copy<T>, Writable<T>> extends true
+    ? never
+    : { [Field in keyof T]-?: Same<Pick<T, Field>, Readonly<Pick<T, Field>>> extends true ? Field : never }[keyof T]
   : never;
 
 /** The targets that do not lie in one of these fields. */
-type Outside<Each, Fixed> = Each extends Target<string, readonly [Fixed, ...unknown[]]> ? never : Each;
+type Outside<Each extends Target, Fixed> = Each extends unknown
+  ? Each["steps"][0 & keyof Each["steps"]] extends Fixed
+    ? never
+    : Each
+  : never;
 
 type Free<T, Fixed> = Settled<Outside<Targets<T>, Fixed>>;
 
