@@ -50,6 +50,17 @@ const rows = {
     reads: [{ ids: [1] }, { rules: [{ port: 80 }] }],
     refuses: [{}, { rules: [{}] }],
   },
+  "dates under a pattern of keys, beside other text": {
+    schemas: {
+      A: {
+        type: "object",
+        patternProperties: { At$: { ...string, format: "date-time" } },
+        additionalProperties: string,
+      },
+    },
+    reads: [{ paidAt: "2030-01-01T00:00:00Z", note: "a" }],
+    refuses: [{ note: 1 }],
+  },
   "a $ref in place of properties": {
     schemas: {
       Shared: object({ id: integer, inner: object({ $ref: string }) }),

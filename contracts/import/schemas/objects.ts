@@ -29,7 +29,10 @@ function additionalKeysOf(task: Task): Pick<ObjectType, "additional" | "closed">
   // The keys are not matched against their patterns, so any of these types will do for any key.
   const byPattern = patternProperties(allOf).map(([, schema]) => translate(context, [schema], `${hint} Value`));
   if (byPattern.length > 0) {
-    return { additional: derivable(context, unionOf([...byPattern, additional]), outermostOf(task)) };
+    const union = derivable(context, unionOf([...byPattern, additional]), outermostOf(task));
+    // The passes over unions find them by their origins.
+    if (!context.origins.has(union)) context.origins.set(union, { at: outermostOf(task), hint: `${hint} Value` });
+    return { additional: union };
   }
   warnOfEmptyMerge(task, additional, schemas, "map");
   if (additional.kind === "never") return { closed: true };
