@@ -61,6 +61,15 @@ const rows = {
     reads: [{ paidAt: "2030-01-01T00:00:00Z", note: "a" }],
     refuses: [{ note: 1 }],
   },
+  "a named union that a union of required names makes required": {
+    schemas: {
+      Target: { anyOf: [list(integer), object({ tag: string })] },
+      Base: object({ "to?": ref("Target"), "all?": { const: true } }),
+      A: extending("Base", { anyOf: [{ required: ["to"] }, { required: ["all"] }] }),
+    },
+    reads: [{ to: [1] }, { to: { tag: "a" } }, { all: true }],
+    refuses: [{}, { to: {} }],
+  },
   "a $ref in place of properties": {
     schemas: {
       Shared: object({ id: integer, inner: object({ $ref: string }) }),

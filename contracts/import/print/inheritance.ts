@@ -37,12 +37,16 @@ function overrideOf(field: Field, inherited: Field | undefined): Field | undefin
 const spellsOutStructure = ({ type }: Field): boolean =>
   directMembersOf(type).some(({ kind }) => kind === "object" || kind === "array");
 
+const isMixedUnion = ({ type }: Field): boolean => membersOf(type).filter(({ kind }) => kind !== "literal").length > 1;
+
 /**
  * An interface replaces a field that it repeats, but `Base & { tags: Tag[] }` intersects the two. The checker does not
  * see that two spellings of an array or an object are one type, and no codec can be derived for their intersection.
+ * A union would be multiplied out, each member with each of the others.
  */
 function canRepeatInIntersection(field: Field, inherited: Field): boolean {
-  return !spellsOutStructure(inherited) || overrideOf(field, inherited) === undefined;
+  if (overrideOf(field, inherited) === undefined) return true;
+  return !spellsOutStructure(inherited) && !isMixedUnion(inherited);
 }
 
 /** The bases that a merged object can be written with, and the fields that are then left to write. */
