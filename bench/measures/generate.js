@@ -55,19 +55,23 @@ function timeFirstRuns({ generated, tsc, ours }, rounds) {
 
 async function startWatcher(args) {
   const child = spawn(process.execPath, [...args, "--watch"], { stdio: ["ignore", "pipe", "inherit"] });
-  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
-  async function finished() {
-    for (;;) {
-      const { value: line, done } = await lines.next();
-      if (done || /Found [1-9]/.test(line)) throw new Error(`${args.join(" ")} --watch failed.`);
-      if (line.includes("Watching for file changes")) return;
-    }
-  }
+  // A watcher may run twice for one edit. A run that nobody waits for must not answer the next edit.
+  let waiting;
+  const finished = () =>
+    new Promise((resolve, reject) => {
+      waiting = { resolve, reject };
+    });
+  const fail = () => waiting.reject(new Error(`${args.join(" ")} --watch failed.`));
+  child.on("exit", fail);
+  createInterface(child.stdout).on("line", (line) => {
+    if (/Found [1-9]/.test(line)) fail();
+    else if (line.includes("Watching for file changes")) waiting.resolve();
+  });
   await finished();
   return {
     /** From the edit to the answer, as a user waits for it. */
     async time(edit) {
-      await pause(300);
+      await pause(500);
       const start = performance.now();
       edit();
       await finished();
