@@ -70,6 +70,15 @@ const rows = {
     reads: [{ to: [1] }, { to: { tag: "a" } }, { all: true }],
     refuses: [{}, { to: {} }],
   },
+  "a nullable number with a step, in a union": {
+    schemas: {
+      Even: { type: ["integer", "null"], minimum: 0, multipleOf: 2 },
+      Either: { anyOf: [ref("Even"), string] },
+      A: { anyOf: [ref("Either"), list(ref("Even"))] },
+    },
+    reads: [2, null, "a", [4, null]],
+    refuses: [3, [3]],
+  },
   "a $ref in place of properties": {
     schemas: {
       Shared: object({ id: integer, inner: object({ $ref: string }) }),

@@ -1,5 +1,7 @@
 import { type Operation, type Parameter, type ParameterLocation, placeholdersOf } from "../../document/openapi.js";
 import type { Context } from "../context.js";
+import { isStructured } from "../model.js";
+import { typeOf } from "../schemas/translate.js";
 import { bodyOf } from "./bodies.js";
 import { groupOf, type ParameterGroup } from "./parameters.js";
 import { CodecOf, HttpCall } from "./value.js";
@@ -19,8 +21,11 @@ function pathParameters(context: Context, operation: Operation, path: string): P
   }
   return placeholders.map((name) => {
     const parameter = declared.find((each) => each.name === name);
-    if (parameter) return parameter;
-    context.warn(at, `no parameter describes {${name}}, so it is a string`);
+    // Only a single value can take the rest of a path.
+    const isRest = path.includes(`{${name}*}`);
+    if (parameter && !(isRest && isStructured(typeOf(context, parameter.schema, name)))) return parameter;
+    const fault = parameter ? `{${name}*} cannot be a list or an object` : `no parameter describes {${name}}`;
+    context.warn(at, `${fault}, so it is a string`);
     const schema = at.synthesize({ type: "string" });
     return { at: at.synthesize({}), name, in: "path", required: true, style: "simple", explode: false, schema };
   });

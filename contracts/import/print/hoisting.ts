@@ -95,7 +95,10 @@ export class Hoisting {
       const type = declaration.type();
       const rejectsUnknownKeys = type.kind === "object" && type.closed === true;
       this.current = declaration;
-      this.visitParts(type, { rejectsUnknownKeys, hasJsDoc: true, nesting: 0 });
+      // Inside another union the checker forgets the name of `T | null`, and so the rules in its JSDoc. `T` keeps its own.
+      const core = withoutNull(type);
+      const hasRules = core.kind === "number" && core.rules.length > 0;
+      this.visitParts(type, { rejectsUnknownKeys, hasJsDoc: !hasRules, nesting: 0 });
     }
   }
 
