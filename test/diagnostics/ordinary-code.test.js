@@ -8,7 +8,9 @@ import { compile, root } from "../support/compile.js";
 test("the examples", async () => {
   const folder = join(root, "examples");
   const names = readdirSync(folder).flatMap((example) =>
-    readdirSync(join(folder, example, "src")).map((name) => join(example, "src", name)),
+    readdirSync(join(folder, example, "src"), { recursive: true })
+      .filter((name) => name.includes("."))
+      .map((name) => join(example, "src", name)),
   );
   const files = Object.fromEntries(names.map((name) => [name, readFileSync(join(folder, name), "utf8")]));
   const { output, warnings } = await compile(files, { compilerOptions: { types: ["node"], noCheck: true } });

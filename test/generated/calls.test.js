@@ -126,10 +126,19 @@ describe("one direction", () => {
             .sort(),
         ),
       ).toEqual([
-        ["encode", "encodeText", "safeEncode"],
-        ["decode", "decodeText", "safeDecode", "safeDecodeText"],
+        ["encode", "encodeBytes", "encodeText", "safeEncode"],
+        ["decode", "decodeBytes", "decodeText", "safeDecode", "safeDecodeBytes", "safeDecodeText"],
         ["encode", "encodeItem", "safeEncode", "safeEncodeItem"],
-        ["decode", "decodeItem", "safeDecode", "safeDecodeItem"],
+        [
+          "decode",
+          "decodeItem",
+          "decodeItemBytes",
+          "decodeItemText",
+          "safeDecode",
+          "safeDecodeItem",
+          "safeDecodeItemBytes",
+          "safeDecodeItemText",
+        ],
       ]);
       for (const first of [0, 2]) {
         expect(made[first + 1].decode(made[first].encode({ at: new Date(5) }))).toEqual({ at: new Date(5) });

@@ -287,7 +287,7 @@ test(
 test(
   "one-way fields, flattening, aliases, fallbacks, messages and older forms",
   `import { withFallback, withMessages, type DateOnly } from "derive-codec";
-  interface Place { city?: string; secret?: string }
+  interface Place { city: string; street?: string }
   interface User { id?: number; name: string; born: Date & DateOnly; home?: Place; limit: { max: bigint } }
   const limit = withFallback(deriveCodec<User["limit"]>(), { max: 0n });
   const current = deriveCodec<User>({
@@ -300,7 +300,7 @@ test(
   ({ json, open }) => {
     const user = (rest) => `{"name":"a","born":"2000-01-31",${rest}}`;
     parses(open, user('"id":[1]'), user('"city":"Oslo","id":"any"'));
-    agrees(open, user('"city":null'), user('"born":"2000-01-31T00:00:00.000Z"'));
+    agrees(open, user('"city":null'), user('"street":"High"'), user('"born":"2000-01-31T00:00:00.000Z"'));
     const rests = ['"limit":{"max":1}', '"limit":{"max":"x"},"id":1', '"nick":"b","city":"Oslo"', '"other":1', '"a"'];
     agrees(json, ...rests.map(user), '{"old":true}');
     expect(json.decodeText(user('"limit":{"max":9007199254740993}')).limit).toStrictEqual({ max: 2n ** 53n + 1n });
