@@ -16,7 +16,7 @@ type MemberShape<T> = T extends undefined | void
   : T extends null
     ? "null"
     : T extends boolean
-      ? `${T}`
+      ? BooleanShape<T>
       : T extends string
         ? PrimitiveShape<T, string, "string">
         : T extends number
@@ -26,6 +26,9 @@ type MemberShape<T> = T extends undefined | void
             : T extends symbol
               ? "symbol"
               : ReferenceShape<T>;
+
+/** Not a template: TypeScript 7.1 crashes on one whose placeholder is an intersection with a boolean. */
+type BooleanShape<T> = T extends true ? "true" : "false";
 
 /** `"string"`, or `"string open"` for a literal. The template gives an enum's member as its value. */
 type PrimitiveShape<T extends Base, Base extends string | number | bigint, Name extends string> = [
