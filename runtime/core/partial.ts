@@ -22,9 +22,12 @@ export interface PartialFailure extends Failure {
   readonly partial?: PartialValue;
 }
 
-/** How the step of a type's outermost object fails. */
-export const failFields = (faults: Failure, values: unknown, keys?: WireKeys): undefined =>
-  fail({ ...faults, partial: { values, faults, keys } } as PartialFailure);
+/** How the step of a type's outermost object fails. A spread with an added key would take several times as long. */
+export function failFields(faults: Failure, values: unknown, keys?: WireKeys): undefined {
+  const { fault, frame, inner, earlier, count } = faults;
+  const failure: PartialFailure = { fault, frame, inner, earlier, count, partial: { values, faults, keys } };
+  return fail(failure);
+}
 
 /** The partial value of the step that failed, and not one of its parts. Only a case and a label may lie between. */
 export function partialOf({ partial, frame, inner }: PartialFailure): PartialValue | undefined {
