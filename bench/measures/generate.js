@@ -54,7 +54,8 @@ function timeFirstRuns({ generated, tsc, ours }, rounds) {
 }
 
 async function startWatcher(args) {
-  const child = spawn(process.execPath, [...args, "--watch"], { stdio: ["ignore", "pipe", "inherit"] });
+  // A group of its own, since TypeScript 7's command starts a compiler that would outlive it.
+  const child = spawn(process.execPath, [...args, "--watch"], { stdio: ["ignore", "pipe", "inherit"], detached: true });
   // A watcher may run twice for one edit. A run that nobody waits for must not answer the next edit.
   let waiting;
   const finished = () =>
@@ -77,7 +78,7 @@ async function startWatcher(args) {
       await finished();
       return (performance.now() - start) * 1e6;
     },
-    close: () => child.kill(),
+    close: () => process.kill(-child.pid),
   };
 }
 
