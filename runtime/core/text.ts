@@ -25,7 +25,8 @@ export const fromText =
   };
 
 // Spelt out, so that the declarations need neither the DOM's types nor Node's.
-interface Decoder {
+export interface BytesDecoder {
+  readonly encoding: string;
   decode(bytes: Uint8Array): string;
 }
 
@@ -35,11 +36,11 @@ interface Encoder {
 }
 
 // These are made on first use, since some hosts have neither, such as Jest's jsdom, and text needs neither.
-let decoder: Decoder | undefined;
+let decoder: BytesDecoder | undefined;
 let encoder: Encoder | undefined;
 
 /** It throws at bytes that are not UTF-8. It keeps a byte order mark, so that `fromText` removes one and no more. */
-export const utf8Decoder = (): Decoder => (decoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }));
+export const utf8Decoder = (): BytesDecoder => (decoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }));
 
 export const utf8Encoder = (): Encoder => (encoder ??= new TextEncoder());
 

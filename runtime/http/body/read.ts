@@ -1,5 +1,7 @@
 // The steps that most bodies are read by: bytes within a limit, then text, then a value.
+
 import type { Issue, Result } from "../../core/issue.js";
+import { type BytesDecoder, utf8Decoder, utf8Encoder } from "../../core/text.js";
 import { issueAt } from "../../strings/issues.js";
 import { finishDecoding, type JsonCodec, type Message, type ReadContext } from "./body.js";
 import { charsetOf } from "./media.js";
@@ -7,11 +9,7 @@ import { startTimer } from "./timer.js";
 
 export type ByteReader = ReadableStreamDefaultReader<Uint8Array>;
 
-const utf8 = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
-
-const encoder = /* @__PURE__ */ new TextEncoder();
-
-export const toUtf8 = (text: string): Uint8Array => encoder.encode(text);
+export const toUtf8 = (text: string): Uint8Array => utf8Encoder().encode(text);
 
 export const tooLarge = ({ refuse, limit }: ReadContext, what: "The body" | "A value in the stream"): Error =>
   refuse(413, `${what} is larger than the limit of ${limit} bytes.`);
@@ -123,7 +121,7 @@ export async function readBytes(message: Message, context: ReadContext): Promise
 }
 
 /** Refuses bytes that are not text, which a lenient decoder would replace in silence. */
-export function toText(bytes: Uint8Array, context: ReadContext, decoder: TextDecoder = utf8): string {
+export function toText(bytes: Uint8Array, context: ReadContext, decoder: BytesDecoder = utf8Decoder()): string {
   try {
     return decoder.decode(bytes);
   } catch {
@@ -132,9 +130,9 @@ export function toText(bytes: Uint8Array, context: ReadContext, decoder: TextDec
 }
 
 /** The decoder for the charset in a Content-Type. */
-export function decoderOf(contentType: string, context: ReadContext): TextDecoder {
+export function decoderOf(contentType: string, context: ReadContext): BytesDecoder {
   const charset = charsetOf(contentType);
-  if (charset === undefined || charset.toLowerCase() === "utf-8") return utf8;
+  if (charset === undefined || charset.toLowerCase() === "utf-8") return utf8Decoder();
   try {
     return new TextDecoder(charset, { fatal: true });
   } catch {

@@ -1,7 +1,9 @@
 // Which layouts get a parser of their own. Any other is handed to `JSON.parse`, and then to its reader.
+
 import { choicesIn } from "../../layout/choices.js";
+import { ignoresOtherKeys } from "../../layout/fields.js";
 import { isLeaf } from "../../layout/kinds.js";
-import type { Case, Field, Layout, LayoutOf } from "../../layout/layout.js";
+import type { Case, Field, Index, Layout, LayoutOf } from "../../layout/layout.js";
 import { memo } from "../../memo.js";
 import { hasOwnChecks } from "../walk.js";
 
@@ -21,11 +23,10 @@ function hasFixedKeys({ wire, fixed, skipped, flatten, type }: Field): boolean {
 }
 
 /** An object whose fields can be read among those of the object that flattens it. */
-const isPlainStruct = (layout: Layout): boolean =>
-  layout.kind === "object" && layout.indexes.length === 0 && !layout.closed && isParsable(layout);
+const isPlainStruct = (layout: Layout): boolean => ignoresOtherKeys(layout) && isParsable(layout);
 
 /** Entries whose keys are any text, and stay as they are. */
-const takesEveryKey = ({ keys, plainKey }: LayoutOf<"object">["indexes"][number]): boolean =>
+const takesEveryKey = ({ keys, plainKey }: Index): boolean =>
   keys === "string" && plainKey?.kind === "string" && !hasOwnChecks(plainKey);
 
 function isParsableObject({ fields, indexes }: LayoutOf<"object">): boolean {
@@ -33,7 +34,7 @@ function isParsableObject({ fields, indexes }: LayoutOf<"object">): boolean {
 }
 
 /** A case whose body lies under a key of its own. */
-export function isParsableWrapper({ tag, content, repeatsName, body }: LayoutOf<"wrapper"> | Case): boolean {
+function isParsableWrapper({ tag, content, repeatsName, body }: LayoutOf<"wrapper">): boolean {
   if (!content || content.by || tag?.key.by || tag?.holds.by) return false;
   // Only an object's parser is sure to give up on the name that stands for an empty body.
   return !repeatsName || (body.kind === "object" && isParsable(body));
